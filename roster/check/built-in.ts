@@ -1,0 +1,95 @@
+import { required } from "../collections.ts";
+import type { Unit } from "../findings.ts";
+import { isQualified, levelsAbove, skillLevel } from "../fit.ts";
+import type { Line } from "../line.ts";
+import type { Miss } from "../rules/definition.ts";
+import { handovers, pairDay, pairKey } from "../rules/sequences.ts";
+import { overlapMinutes } from "../slot.ts";
+import { datedShiftName, duration, figure, moment, nameOf, shiftName } from "../words.ts";
+import type { World } from "../world.ts";
+
+export const AWAY_WORDS = { sick: "off sick", leave: "on leave", unavailable: "unavailable" };
+
+const overlap = (line: Line, world: World) =>
+  handovers(line).flatMap(([a, b]): Miss[] => {
+    if (b.from >= a.to) return [];
+    const amount = Math.max(1, overlapMinutes(a, b)) / 60;
+    const message = `${line.name} has two shifts at once: ${datedShiftName(a, world)} overlaps ${shiftName(b, world)} by ${duration(amount)}`;
+    return [{ at: pairKey(a, b), day: pairDay(a, b), slots: [a, b], amount, message }];
+  });
+
+const absence = (line: Line, world: World) =>
+  line.stints.flatMap((stint): Miss[] => {
+    const away = !stint.context && line.timeOff.collision(stint);
+    if (!away) return [];
+    let minutes = stint.to - stint.from;
+    for (const present of line.timeOff.presentDuring(stint)) minutes -= present.to - present.from;
+    const extent = minutes < stint.to - stint.from ? `for ${duration(minutes / 60)} of` : "for";
+    const message = `${line.name} is ${AWAY_WORDS[away.kind]} ${extent} ${datedShiftName(stint, world)}`;
+    return [{ at: stint.shift.id, day: stint.day, slots: [stint], amount: minutes / 60, message }];
+  });
+
+const skill = (line: Line, world: World) =>
+  line.stints.flatMap((stint): Miss[] => {
+    const { job, shift, day } = stint;
+    if (stint.context || isQualified(line.person, job, shift)) return [];
+    const miss = { at: shift.id, day, slots: [stint], amount: 1 };
+    const what = datedShiftName(stint, world);
+    if (!job.skill || levelsAbove(line.person, job) >= 0) {
+      return [{ ...miss, message: `${line.name} is not among those who may work ${what}` }];
+    }
+    const [has, limit] = [skillLevel(line.person, job.skill), job.level ?? 1];
+    const lack = has > 0 ? `has ${job.skill} level ${figure(has)}` : `lacks the skill ${job.skill}`;
+    return [
+      {
+        ...miss,
+        limit,
+        amount: limit - has,
+        message: `${line.name} ${lack}; ${what} needs level ${figure(limit)}`,
+      },
+    ];
+  });
+
+const travelTime = (line: Line, world: World) =>
+  !world.travel.exists
+    ? []
+    : handovers(line).flatMap(([a, b]): Miss[] => {
+        const limit = world.travel.between(a.shift.site, b.shift.site).minutes / 60;
+        const free = (b.from - a.to) / 60;
+        if (free < 0 || free >= limit) return [];
+        const [from, to] = [a, b].map(({ shift }) => nameOf(required(world.sites, shift.site)));
+        const message = `${line.name} has ${duration(free)} to get from ${from} to ${to} by ${moment(b.from, line.calendar)}; the trip takes ${duration(limit)} (${duration(limit - free)} short)`;
+        return [
+          {
+            at: pairKey(a, b),
+            day: pairDay(a, b),
+            slots: [a, b],
+            limit,
+            amount: limit - free,
+            message,
+          },
+        ];
+      });
+
+const minLot = (line: Line, world: World) =>
+  line.circumstances.lots.flatMap(({ of: order, quantity, day }): Miss[] => {
+    const job = required(world.jobs, order.job);
+    const limit = job.production?.minLot ?? 0;
+    if (quantity >= limit && Number.isInteger(quantity)) return [];
+    const amount = Math.max(limit, Math.ceil(quantity)) - quantity;
+    const fault =
+      quantity < limit
+        ? `the smallest lot is ${limit} (${figure(amount)} short)`
+        : "lots are whole units";
+    const message = `${line.name} makes ${figure(quantity)} of ${nameOf(job)} in week ${order.week}; ${fault}`;
+    return [{ at: order.id, day, slots: [], limit, amount, message }];
+  });
+
+/** The rules on one person's line that always hold. */
+export const BUILT_IN: { rule: string; unit: Unit; check(line: Line, world: World): Miss[] }[] = [
+  { rule: "overlap", unit: "hours", check: overlap },
+  { rule: "absence", unit: "hours", check: absence },
+  { rule: "skill", unit: "times", check: skill },
+  { rule: "travel-time", unit: "hours", check: travelTime },
+  { rule: "min-lot", unit: "units", check: minLot },
+];

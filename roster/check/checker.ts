@@ -1,0 +1,98 @@
+import { EPSILON, sameJson } from "../collections.ts";
+import { byDateThenKey, type Finding, type FindingsChange } from "../findings.ts";
+import type { Acceptance } from "../schema/index.ts";
+import { type World, workOf } from "../world.ts";
+import { checkLine, checkTeam } from "./rules.ts";
+import { checkOrder, checkWork } from "./work.ts";
+
+/** What an edit touched: ids of people, keys of work (`workOf`) and ids of orders. */
+export interface Touched {
+  people: Iterable<string>;
+  work: Iterable<string>;
+  orders?: Iterable<string>;
+}
+
+export function touchedBy(
+  assignments: readonly { shift: string; person: string }[],
+  world: World,
+): Touched {
+  return {
+    people: new Set(assignments.map(({ person }) => person)),
+    work: new Set(assignments.map(({ shift }) => workOf(world.slot(shift).shift))),
+  };
+}
+
+/** Marks the findings that a leader has accepted at their present amount or more. */
+function withAcceptances(findings: Finding[], acceptances: readonly Acceptance[] = []): Finding[] {
+  if (acceptances.length === 0) return findings;
+  return findings.map((finding) => {
+    const acceptance = acceptances.find((candidate) => candidate.finding === finding.key);
+    if (!acceptance || finding.amount > acceptance.amount + EPSILON) return finding;
+    const { reason, by, at } = acceptance;
+    return { ...finding, accepted: { reason, by, at } };
+  });
+}
+
+/** Findings from scratch for each thing that was touched; none for a thing that is gone. */
+export function checkTouched(
+  world: World,
+  { people, work, orders = [] }: Touched,
+): Map<string, Finding[]> {
+  const found = new Map<string, Finding[]>();
+  const record = (subject: string, findings: Finding[] = []) =>
+    found.set(subject, withAcceptances(findings, world.plan.accepted));
+  for (const id of people) {
+    const line = world.lines.get(id);
+    record(`person|${id}`, line && checkLine(line, world));
+  }
+  for (const key of work) {
+    const options = world.work.get(key);
+    record(`work|${key}`, options && checkWork(options, world));
+  }
+  for (const id of orders) {
+    const order = world.orders.get(id);
+    record(`order|${id}`, order && checkOrder(order, world));
+  }
+  record("team", checkTeam(world));
+  return found;
+}
+
+export const everythingIn = (...worlds: World[]): Touched => ({
+  people: new Set(worlds.flatMap((world) => [...world.lines.keys()])),
+  work: new Set(worlds.flatMap((world) => [...world.work.keys()])),
+  orders: new Set(worlds.flatMap((world) => [...world.orders.keys()])),
+});
+
+/** Holds a roster's findings and keeps them current by re-checking only what an edit touched. */
+export class Checker {
+  private readonly bySubject = new Map<string, Finding[]>();
+
+  constructor(world: World) {
+    this.recheck(world, everythingIn(world));
+  }
+
+  all(): Finding[] {
+    return [...this.bySubject.values()].flat().sort(byDateThenKey);
+  }
+
+  ofPerson(id: string): readonly Finding[] {
+    return this.bySubject.get(`person|${id}`) ?? [];
+  }
+
+  recheck(world: World, touched: Touched): FindingsChange {
+    const change: FindingsChange = { set: [], removed: [] };
+    for (const [subject, findings] of checkTouched(world, touched)) {
+      const earlier = new Map(
+        this.bySubject.get(subject)?.map((finding) => [finding.key, finding]),
+      );
+      for (const finding of findings) {
+        if (!sameJson(finding, earlier.get(finding.key))) change.set.push(finding);
+        earlier.delete(finding.key);
+      }
+      change.removed.push(...earlier.keys());
+      if (findings.length > 0) this.bySubject.set(subject, findings);
+      else this.bySubject.delete(subject);
+    }
+    return change;
+  }
+}

@@ -1,0 +1,95 @@
+import { EPSILON, required, sum, unique } from "../collections.ts";
+import { coverOf, dueOption, gapsBelow } from "../cover.ts";
+import type { Finding } from "../findings.ts";
+import type { Order } from "../schema/index.ts";
+import { needOf, partOf, type Slot } from "../slot.ts";
+import { counted, datedShiftName, figure, listed, moment, nameOf } from "../words.ts";
+import { type World, workOf } from "../world.ts";
+
+function coverFinding(rule: string, key: string, slots: Slot[], world: World) {
+  const crew = slots.flatMap((slot) => world.crewOf(slot.shift.id));
+  return {
+    key: `${rule}|${key}`,
+    rule,
+    hard: rule === "over-cover",
+    people:
+      rule === "over-cover" ? unique(crew.map((stint) => stint.assignment.person)).sort() : [],
+    shifts: slots.map((slot) => slot.shift.id),
+    date: world.calendar.dateOf(slots[0].day),
+    unit: "places" as const,
+  };
+}
+
+function openPlace(slot: Slot, world: World): Finding[] {
+  const crew = world.crewOf(slot.shift.id);
+  const [limit, { open, fewest }] = [needOf(slot.shift), coverOf(slot, crew)];
+  if (open === 0) return [];
+  const [gap, ...more] = gapsBelow(fewest + 1, slot, crew);
+  const what = datedShiftName(more.length > 0 ? slot : partOf(slot, gap), world);
+  const warning = slot.shift.essential ? ", and must never be left short" : "";
+  const message = `${what} has ${fewest} of ${counted(limit, "person", "people")}${warning} (${counted(open, "place")} open)`;
+  return [
+    {
+      ...coverFinding("open-place", workOf(slot.shift), [slot], world),
+      limit,
+      amount: open,
+      message,
+    },
+  ];
+}
+
+function overCover(slot: Slot, world: World): Finding[] {
+  const [limit, { over, most }] = [needOf(slot.shift), coverOf(slot, world.crewOf(slot.shift.id))];
+  if (over === 0 || slot.shift.overWeight !== undefined) return [];
+  const message = `${datedShiftName(slot, world)} has ${counted(most, "person", "people")}; it needs ${limit} (${over} too many)`;
+  return [
+    { ...coverFinding("over-cover", slot.shift.id, [slot], world), limit, amount: over, message },
+  ];
+}
+
+function doneTwice(options: readonly Slot[], world: World): Finding[] {
+  const staffed = options.filter((slot) => world.crewOf(slot.shift.id).length > 0);
+  if (staffed.length < 2) return [];
+  const others = listed(staffed.slice(1).map((slot) => moment(slot.from, world.calendar)));
+  const message = `${datedShiftName(staffed[0], world)} is also staffed on ${others}; only one of its possible times is needed`;
+  const key = workOf(staffed[0].shift);
+  return [
+    {
+      ...coverFinding("over-cover", key, staffed, world),
+      limit: 1,
+      amount: staffed.length - 1,
+      message,
+    },
+  ];
+}
+
+/** The findings on the cover of one piece of work, given its options. */
+export function checkWork(options: readonly Slot[], world: World): Finding[] {
+  return [
+    ...openPlace(dueOption(options, world), world),
+    ...options.flatMap((slot) => overCover(slot, world)),
+    ...doneTwice(options, world),
+  ];
+}
+
+export function checkOrder(order: Order, world: World): Finding[] {
+  const lots = world.plan.lots?.filter((lot) => lot.order === order.id) ?? [];
+  const planned = sum(lots, (lot) => lot.quantity);
+  const amount = Math.abs(planned - order.quantity);
+  if (amount <= EPSILON) return [];
+  const product = nameOf(required(world.jobs, order.job));
+  return [
+    {
+      key: `order-quantity|${order.id}`,
+      rule: "order-quantity",
+      hard: true,
+      people: [],
+      shifts: [],
+      date: world.calendar.dateOf(Math.max(0, world.calendar.weeks(order.week - 1).first)),
+      limit: order.quantity,
+      amount,
+      unit: "units",
+      message: `The order ${order.id} is for ${figure(order.quantity)} of ${product} in week ${order.week}; its lots make ${figure(planned)} (${figure(amount)} ${planned < order.quantity ? "short" : "over"})`,
+    },
+  ];
+}

@@ -1,0 +1,81 @@
+import type * as Y from "yjs";
+import { groupBy } from "../collections.ts";
+import { LIST_NAMES, type ListName, type RecordOf, type Roster } from "../schema/index.ts";
+import { type Referents, referentsOf, withoutBrokenLinks } from "../schema/references.ts";
+import { isOrdered, listMap, SETTINGS, type Stored } from "./layout.ts";
+
+const ALWAYS_PRESENT: ListName[] = ["sites", "jobs", "people", "shifts", "assignments"];
+
+export interface Entry<L extends ListName> {
+  key: string;
+  position: number;
+  record: RecordOf<L>;
+}
+
+/** One record object for each stored value, so that what has not changed stays `===`. */
+const recordCache = new WeakMap<object, unknown>();
+
+function recordIn<L extends ListName>(stored: Stored<L>): RecordOf<L> {
+  if (stored.position === undefined) return stored;
+  if (!recordCache.has(stored)) {
+    const { position: _, ...record } = stored;
+    recordCache.set(stored, record);
+  }
+  return recordCache.get(stored) as RecordOf<L>;
+}
+
+/** All that a list's map holds, in order. */
+export function entriesOf<L extends ListName>(doc: Y.Doc, list: L): Entry<L>[] {
+  const entries: Entry<L>[] = [];
+  listMap(doc, list).forEach((stored, key) => {
+    entries.push({
+      key,
+      position: stored.position ?? Number.MAX_SAFE_INTEGER,
+      record: recordIn(stored),
+    });
+  });
+  if (!isOrdered(list)) return entries;
+  return entries.sort((a, b) => a.position - b.position || (a.key < b.key ? -1 : 1));
+}
+
+/**
+ * The entries as the roster shows them. One that refers to something deleted stays in the document,
+ * so that undoing the deletion brings it back, but is kept out of the roster.
+ */
+export function visibleEntries<L extends ListName>(
+  doc: Y.Doc,
+  list: L,
+  known: Referents,
+): Entry<L>[] {
+  return entriesOf(doc, list).filter((entry) => {
+    const record = withoutBrokenLinks(list, entry.record, known);
+    if (record) entry.record = record;
+    return record;
+  });
+}
+
+export const isSeeded = (doc: Y.Doc) => doc.getMap(SETTINGS).has("format");
+
+/** The roster that a seeded document holds. It is valid whatever edits were merged. */
+export function readRoster(doc: Y.Doc): Roster {
+  const roster: Record<string, unknown> = doc.getMap(SETTINGS).toJSON();
+  const known = referentsOf({});
+  const weeks = Math.ceil(Number(roster.days) / 7);
+  for (const list of LIST_NAMES) {
+    let records = visibleEntries(doc, list, known).map((entry) => entry.record);
+    if (list === "orders")
+      records = records.filter((order) => "week" in order && order.week <= weeks);
+    if (records.length > 0 || ALWAYS_PRESENT.includes(list)) roster[list] = records;
+    if (list in known) {
+      const referent = list as keyof Referents;
+      Object.assign(known, { [referent]: referentsOf({ [referent]: records })[referent] });
+    }
+  }
+  return inShiftOrder(roster as Roster);
+}
+
+/** A map's own order depends on how it was merged; this one is the same for everyone. */
+function inShiftOrder(roster: Roster): Roster {
+  const byShift = groupBy(roster.assignments ?? [], (assignment) => assignment.shift);
+  return { ...roster, assignments: roster.shifts.flatMap(({ id }) => byShift.get(id) ?? []) };
+}

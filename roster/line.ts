@@ -1,0 +1,112 @@
+import type { Calendar, Span } from "./calendar.ts";
+import { groupBy, neighbours, sum } from "./collections.ts";
+import type { Lot, Order, Person, Rule, Wish } from "./schema/index.ts";
+import { inTimeOrder, type Stint } from "./slot.ts";
+import type { TimeOff } from "./time-off.ts";
+import type { TravelTable } from "./travel.ts";
+
+export interface TimedLot extends Lot {
+  of: Order;
+  hours: number;
+  /** The first day of its order's week, on which its hours count. */
+  day: number;
+}
+
+/** All that bears on one person, apart from the shifts that they work. */
+export interface Circumstances {
+  person: Person;
+  calendar: Calendar;
+  travel: TravelTable;
+  travelIsWork: boolean;
+  timeOff: TimeOff;
+  rules: readonly Rule[];
+  wishes: readonly Wish[];
+  lots: readonly TimedLot[];
+}
+
+const NONE: readonly Stint[] = [];
+
+/** One person's shifts in time order. It never changes: an edit makes a new line. */
+export class Line {
+  readonly person: Person;
+  readonly calendar: Calendar;
+  readonly timeOff: TimeOff;
+  readonly stints: readonly Stint[];
+  private readonly byDay: Map<number, Stint[]>;
+
+  constructor(
+    readonly circumstances: Circumstances,
+    stints: readonly Stint[],
+  ) {
+    this.person = circumstances.person;
+    this.calendar = circumstances.calendar;
+    this.timeOff = circumstances.timeOff;
+    // Shifts that start together stay in the order given, as the file format's scorers take them.
+    this.stints = stints.toSorted((a, b) => a.from - b.from);
+    this.byDay = groupBy(this.stints, (stint) => stint.day);
+  }
+
+  get name(): string {
+    return this.person.name ?? this.person.id;
+  }
+
+  get fte(): number {
+    return this.person.fte ?? 1;
+  }
+
+  /** The line without the shifts whose ids are in `dropped`, and with the `added` stints. */
+  edited(added: readonly Stint[], dropped: readonly string[] = []): Line {
+    const gone = new Set([...dropped, ...added.map((stint) => stint.shift.id)]);
+    const kept = this.stints.filter((stint) => !gone.has(stint.shift.id));
+    return new Line(this.circumstances, [...kept, ...added].sort(inTimeOrder));
+  }
+
+  on(day: number): readonly Stint[] {
+    return this.byDay.get(day) ?? NONE;
+  }
+
+  works(day: number): boolean {
+    return this.byDay.has(day);
+  }
+
+  within(span: Span): Stint[] {
+    const stints: Stint[] = [];
+    for (let day = span.first; day <= span.last; day++) stints.push(...this.on(day));
+    return stints;
+  }
+
+  /** Kilometres or minutes of the trips between a day's shifts. */
+  travelOn(day: number, unit: "km" | "minutes"): number {
+    const { travel } = this.circumstances;
+    if (!travel.exists) return 0;
+    return sum(
+      neighbours(this.on(day)),
+      ([a, b]) => travel.between(a.shift.site, b.shift.site)[unit],
+    );
+  }
+
+  /** Hours on shifts, and on the trips between them where those count as work. */
+  shiftHours(span: Span): number {
+    let hours = 0;
+    for (let day = span.first; day <= span.last; day++) {
+      for (const stint of this.on(day)) hours += stint.hours;
+      if (this.circumstances.travelIsWork) hours += this.travelOn(day, "minutes") / 60;
+    }
+    return hours;
+  }
+
+  lotHours({ first, last }: Span): number {
+    return sum(this.circumstances.lots, (lot) =>
+      lot.day >= first && lot.day <= last ? lot.hours : 0,
+    );
+  }
+
+  /** Hours credited for sickness and leave. */
+  creditHours({ first, last }: Span): number {
+    return sum(this.timeOff.credit, ([day, hours]) => (day >= first && day <= last ? hours : 0));
+  }
+
+  load(span: Span): number {
+    return sum(this.within(span), (stint) => stint.load);
+  }
+}

@@ -1,0 +1,183 @@
+import { z } from "zod";
+import type { Expectation } from "../check/what-if.ts";
+import type { RosterDiff } from "../diff.ts";
+import type { Measures } from "../goals/measure.ts";
+import { GOAL_NAMES } from "../goals/names.ts";
+import type { Assignment } from "../schema/index.ts";
+import * as v from "../schema/values.ts";
+
+/** What can be asked of the solver, and what it answers. */
+
+export const METHODS = [
+  "auto",
+  "kpi",
+  "search",
+  "mip",
+  "columns",
+  "two-phase",
+  "sequential",
+  "greedy-exchange",
+  "genetic",
+  "three-step",
+  "grasp",
+] as const;
+export type Method = (typeof METHODS)[number];
+
+export const DEFAULT_SECONDS = { repair: 2, solve: 10, tradeoffs: 30, staffing: 10 };
+export const MOST_SECONDS = 3600;
+
+const goalName = z.enum(GOAL_NAMES);
+
+const common = {
+  /** Local date and time; what starts before it stays as it is. Without it, nothing is in the past. */
+  now: v.dateTime.optional(),
+  seconds: z.number().positive().max(MOST_SECONDS).optional(),
+  seed: z.int().optional(),
+};
+
+export const repairRequestSchema = z.strictObject({
+  ...common,
+  method: z.enum(["auto", "search", "mip", "columns"]).optional(),
+  /** Keys of findings to mend, besides the absences that collide with shifts. */
+  findings: z.array(z.string()).max(10_000).optional(),
+});
+
+export const solveRequestSchema = z.strictObject({
+  ...common,
+  method: z.enum(METHODS).optional(),
+  /** Stands in for the roster's goals. */
+  goal: goalName.optional(),
+  /** Only assignments within all of these may change. */
+  scope: z
+    .strictObject({
+      from: v.date.optional(),
+      to: v.date.optional(),
+      sites: z.array(v.id).optional(),
+      people: z.array(v.id).optional(),
+    })
+    .optional(),
+  /** What each change from the present roster costs, in points of the objective. */
+  changeCost: v.amount.optional(),
+});
+
+export const tradeoffsRequestSchema = z.strictObject({
+  ...common,
+  between: z.tuple([goalName, goalName]),
+});
+
+export const staffingRequestSchema = z.strictObject(common);
+
+export const jobRequestSchema = z.discriminatedUnion("kind", [
+  repairRequestSchema.extend({ kind: z.literal("repair") }),
+  solveRequestSchema.extend({ kind: z.literal("solve") }),
+  tradeoffsRequestSchema.extend({ kind: z.literal("tradeoffs") }),
+  staffingRequestSchema.extend({ kind: z.literal("staffing") }),
+]);
+
+export type RepairRequest = z.infer<typeof repairRequestSchema>;
+export type SolveRequest = z.infer<typeof solveRequestSchema>;
+export type TradeoffsRequest = z.infer<typeof tradeoffsRequestSchema>;
+export type StaffingRequest = z.infer<typeof staffingRequestSchema>;
+export type JobRequest = z.infer<typeof jobRequestSchema>;
+
+export interface Standing {
+  hardBreaches: number;
+  objective: number;
+  measures: Measures;
+}
+
+/** A place that a proposal leaves open, and what keeps each person from it. */
+export interface Unfilled {
+  shift: string;
+  message: string;
+  reasons: { person: string; reason: string }[];
+}
+
+/** A change to the roster that a person may preview and apply. */
+export interface Proposal {
+  /** The same for the same diff. */
+  id: string;
+  diff: RosterDiff;
+  /** For `whyStale`, which decides whether it may still be applied. */
+  expects: Expectation;
+  /** In plain words, such as "Ben takes Ana's Early on Tuesday 5 January". Long lists are cut short. */
+  steps: string[];
+  /** Everyone whose shifts or lots change; `absent` marks those who only lose what they must miss. */
+  affected: { person: string; absent: boolean; gains: string[]; loses: string[] }[];
+  /** Clients whose visit changes carer or time, or is left open. */
+  clients: { site: string; changes: string[] }[];
+  liftedPins: Assignment[];
+  unfilled: Unfilled[];
+  /** The hard findings that it could not avoid adding or worsening, in words. */
+  breaks: string[];
+  changes: number;
+  lostPlaces: number;
+  /** Changes, plus lost places by their `lossCost`, plus what it adds to soft rules. */
+  cost: number;
+  after: Standing;
+  /** Proved the best: of least cost for a repair, of least objective for a re-solve. */
+  proven: boolean;
+}
+
+/** One point of the live plot. */
+export interface Progress {
+  seconds: number;
+  hardBreaches: number;
+  openPlaces: number;
+  objective: number;
+  /** No roster that ranks as well on breaches and open places has a lower objective. */
+  bound?: number;
+}
+
+/** Why the rules cannot all be met. Each remedy has been tried, and does help. */
+export interface Conflict {
+  message: string;
+  rules: string[];
+  people: string[];
+  shifts: string[];
+  remedies: string[];
+}
+
+export interface RepairResult {
+  kind: "repair";
+  before: Standing;
+  /** Up to three, cheapest first; none if there is nothing to repair. */
+  options: Proposal[];
+}
+
+export interface SolveResult {
+  kind: "solve";
+  before: Standing;
+  options: [Proposal];
+  method: Method;
+  bound?: number;
+  conflicts: Conflict[];
+}
+
+export interface TradeoffsResult {
+  kind: "tradeoffs";
+  before: Standing;
+  between: TradeoffsRequest["between"];
+  /** The rosters that no other beats on both goals, by rising first goal. */
+  options: Proposal[];
+  /** For each option, its utility on the two goals, from 0 to 1. */
+  utilities: [number, number][];
+  /** Index of the most balanced option. */
+  balanced: number;
+}
+
+export interface StaffingResult {
+  kind: "staffing";
+  before: Standing;
+  options: [Proposal];
+  /** The fewest people found to cover the roster, grouped by their skills. */
+  people: { skills: string[]; count: number }[];
+  lowerBound: number;
+  /** What forces the lower bound, in words, and the shifts concerned. */
+  peak: { message: string; shifts: string[] };
+}
+
+export type JobResult = RepairResult | SolveResult | TradeoffsResult | StaffingResult;
+
+/** What a running job sends: a point for the plot, or a result that replaces the one before. */
+export type JobUpdate = { progress: Progress } | { result: JobResult };

@@ -1,0 +1,52 @@
+import { z } from "zod";
+import { daysOf, lengthOf, type Span } from "../calendar.ts";
+import { count, EPSILON } from "../collections.ts";
+import type { Line } from "../line.ts";
+import * as v from "../schema/values.ts";
+import { between, counted, duration } from "../words.ts";
+import { type Miss, type PersonRule, reachesPeriod, ruleEntry, weekCount } from "./definition.ts";
+
+const schema = ruleEntry("average-hours", {
+  weeks: weekCount,
+  max: v.amount,
+  perFte: z.boolean().optional(),
+});
+
+/** The hours that `weeks` weeks allow, less a seventh of a week for each day of sickness or leave. */
+export function allowedHours(line: Line, window: Span, weeks: number, weeklyMax: number): number {
+  const { known } = line.calendar;
+  const isExcused = (day: number) =>
+    day >= known.first && day <= known.last && line.timeOff.excusedDays.has(day);
+  return weeklyMax * (weeks - count(daysOf(window), isExcused) / 7);
+}
+
+export const averageHours: PersonRule<typeof schema> = {
+  schema,
+  label: "Average weekly hours",
+  unit: "hours",
+  describe: (rule) =>
+    `At most ${duration(rule.max)} a week${rule.perFte ? " for full time" : ""}, averaged over ${counted(rule.weeks, "week")}`,
+  check(line, rule) {
+    const max = rule.max * (rule.perFte ? line.fte : 1);
+    return line.calendar.rollingWeeks(rule.weeks).flatMap((window): Miss[] => {
+      const knownWeeks = lengthOf(window) / 7;
+      const onLots = line.lotHours(window);
+      const worked = line.shiftHours(window) + onLots;
+      const soFar = allowedHours(line, window, knownWeeks, max);
+      if (worked <= soFar + EPSILON) return [];
+      const slots = line.within(window);
+      if (onLots === 0 && !reachesPeriod(slots)) return [];
+
+      const inAll = allowedHours(line, window, rule.weeks, max);
+      const warning = worked <= inAll + EPSILON;
+      const limit = warning ? soFar : inAll;
+      const total = `${line.name} works ${duration(worked)} ${between(window, line.calendar)}`;
+      const allowance = `an average of ${duration(max)} a week allows ${duration(limit)}`;
+      const message = warning
+        ? `${total}; ${allowance} (${duration(worked - limit)} over). Only ${knownWeeks} of the ${rule.weeks} weeks are known, so later weeks can still make up for it`
+        : `${total}; over ${counted(rule.weeks, "week")}, ${allowance} (${duration(worked - limit)} over)`;
+      const at = line.calendar.dateOf(window.first);
+      return [{ at, day: window.first, slots, limit, amount: worked - limit, message, warning }];
+    });
+  },
+};

@@ -1,0 +1,79 @@
+import { z } from "zod";
+import type { Unit } from "../findings.ts";
+import type { Line } from "../line.ts";
+import * as v from "../schema/values.ts";
+import type { Slot } from "../slot.ts";
+import type { World } from "../world.ts";
+
+/** What a rule reports; the checker makes a Finding of it. */
+export interface Miss {
+  /** Tells this miss from the rule's others for the same person, and outlasts nearby edits. */
+  at: string | number;
+  day: number;
+  slots: readonly Slot[];
+  limit?: number;
+  amount: number;
+  message: string;
+  /** Worth knowing, but neither a breach nor a cost. */
+  warning?: boolean;
+}
+
+export interface TeamMiss extends Miss {
+  people: string[];
+}
+
+interface Described<S extends z.ZodType> {
+  schema: S;
+  label: string;
+  unit: Unit;
+  /** The settings as one plain sentence with no full stop. */
+  describe(rule: z.infer<S>, world: World): string;
+}
+
+/** A rule that looks at one person's line. */
+export interface PersonRule<S extends z.ZodType> extends Described<S> {
+  check(line: Line, rule: z.infer<S>, world: World): Miss[];
+}
+
+/** A rule that looks at several people at once. */
+export interface TeamRule<S extends z.ZodType> extends Described<S> {
+  checkTeam(lines: Line[], rule: z.infer<S>, world: World): TeamMiss[];
+}
+
+/** The schema of an entry in `rules`: a rule's own settings, and those that every rule has. */
+export function ruleEntry<Name extends string, Shape extends z.ZodRawShape>(
+  name: Name,
+  shape: Shape,
+) {
+  return z.strictObject({
+    rule: z.literal(name),
+    people: z.array(v.id).optional(),
+    weight: v.amount.optional(),
+    /** Kept with its settings, but not checked. */
+    off: z.boolean().optional(),
+    ...shape,
+  });
+}
+
+export const per = z.enum(["day", "week", "roster"]);
+export const weekCount = z.int().min(1).max(104);
+export const hoursOfDay = z.number().min(0).max(24);
+
+export const minNotAboveMax = z.refine<{ min?: number; max?: number }>(
+  ({ min, max }) => min === undefined || max === undefined || min <= max,
+  { path: ["min"], error: "the minimum is above the maximum" },
+);
+
+export const PER_WORDS = { day: "a day", week: "a week", roster: "in the roster" };
+
+/** "At least 2 days", "At most 5 days" or "2 days to 5 days". */
+export function rangeWords(
+  { min, max }: { min?: number; max?: number },
+  words: (value: number) => string,
+): string {
+  if (min && max !== undefined) return `From ${words(min)} to ${words(max)}`;
+  return max === undefined ? `At least ${words(min ?? 0)}` : `At most ${words(max)}`;
+}
+
+/** Context raises no finding by itself. */
+export const reachesPeriod = (slots: readonly Slot[]) => slots.some((slot) => !slot.context);

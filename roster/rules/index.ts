@@ -1,0 +1,80 @@
+import { z } from "zod";
+import { averageHours } from "./average-hours.ts";
+import { breaks } from "./breaks.ts";
+import { dailyLoad } from "./daily-load.ts";
+import { dailyRest } from "./daily-rest.ts";
+import { dailySpan } from "./daily-span.ts";
+import { daysInARow } from "./days-in-a-row.ts";
+import { daysOffInARow } from "./days-off-in-a-row.ts";
+import type { PersonRule, TeamRule } from "./definition.ts";
+import { gap } from "./gap.ts";
+import { hours } from "./hours.ts";
+import { leastFit } from "./least-fit.ts";
+import { levelPresent } from "./level-present.ts";
+import { lightAfterHeavy } from "./light-after-heavy.ts";
+import { loadSpread } from "./load-spread.ts";
+import { nightWork } from "./night-work.ts";
+import { oneSite, oneStation } from "./one-place.ts";
+import { redAfterRed } from "./red-after-red.ts";
+import { restAfterDouble } from "./rest-after-double.ts";
+import { restBetweenDays } from "./rest-between-days.ts";
+import { shiftCount } from "./shift-count.ts";
+import { stationFit } from "./station-fit.ts";
+import { succession } from "./succession.ts";
+import { weekends } from "./weekends.ts";
+import { weeklyRest } from "./weekly-rest.ts";
+import { wholeWeekends } from "./whole-weekends.ts";
+import { workingDays } from "./working-days.ts";
+
+/** Every rule that can be an entry in `rules`, in the order that a settings form lists them. */
+export const RULES = {
+  hours,
+  "average-hours": averageHours,
+  "daily-span": dailySpan,
+  "daily-rest": dailyRest,
+  "rest-between-days": restBetweenDays,
+  "weekly-rest": weeklyRest,
+  breaks,
+  "night-work": nightWork,
+  gap,
+  "working-days": workingDays,
+  "days-in-a-row": daysInARow,
+  "days-off-in-a-row": daysOffInARow,
+  weekends,
+  "whole-weekends": wholeWeekends,
+  "shift-count": shiftCount,
+  succession,
+  "rest-after-double": restAfterDouble,
+  "one-site": oneSite,
+  "one-station": oneStation,
+  "level-present": levelPresent,
+  "red-after-red": redAfterRed,
+  "light-after-heavy": lightAfterHeavy,
+  "daily-load": dailyLoad,
+  "load-spread": loadSpread,
+  "least-fit": leastFit,
+  "station-fit": stationFit,
+};
+
+export type RuleName = keyof typeof RULES;
+type RuleSchema = (typeof RULES)[RuleName]["schema"];
+
+export const RULE_NAMES = Object.keys(RULES) as RuleName[];
+
+export const ruleSchema = z.discriminatedUnion(
+  "rule",
+  RULE_NAMES.map((name) => RULES[name].schema) as [RuleSchema, ...RuleSchema[]],
+  {
+    error: ({ code, input }) =>
+      code === "invalid_union"
+        ? `${JSON.stringify((input as { rule?: unknown }).rule)} is not a rule; the rules are ${RULE_NAMES.join(", ")}`
+        : undefined,
+  },
+);
+
+export type Rule = z.infer<RuleSchema>;
+export type RuleOf<Name extends RuleName> = Extract<Rule, { rule: Name }>;
+
+/** The definition that goes with an entry, typed to take that entry. */
+export const definitionOf = (rule: Pick<Rule, "rule">) =>
+  RULES[rule.rule] as PersonRule<RuleSchema> | TeamRule<RuleSchema>;

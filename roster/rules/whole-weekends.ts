@@ -1,0 +1,28 @@
+import type { Line } from "../line.ts";
+import { longDate } from "../words.ts";
+import { type Miss, type PersonRule, ruleEntry } from "./definition.ts";
+
+const schema = ruleEntry("whole-weekends", {});
+
+/** The weekends whose two days are both known and free of sickness and leave. */
+export const weekendsHeldWhole = ({ calendar, timeOff }: Line) =>
+  calendar
+    .weekends()
+    .filter(({ first, last }) => first >= calendar.known.first && last <= calendar.known.last)
+    .filter(({ first, last }) => !timeOff.excusedDays.has(first) && !timeOff.excusedDays.has(last));
+
+export const wholeWeekends: PersonRule<typeof schema> = {
+  schema,
+  label: "Whole weekends",
+  unit: "times",
+  describe: () => "Saturday and Sunday are both worked, or neither",
+  check: (line) =>
+    weekendsHeldWhole(line).flatMap((weekend): Miss[] => {
+      const slots = line.within(weekend);
+      if (line.works(weekend.first) === line.works(weekend.last)) return [];
+      const { day } = slots[0];
+      const other = day === weekend.first ? "Sunday" : "Saturday";
+      const message = `${line.name} works ${longDate(line.calendar.dateOf(day))} but not the ${other}; weekends are worked whole or not at all`;
+      return [{ at: line.calendar.dateOf(weekend.first), day, slots, amount: 1, message }];
+    }),
+};

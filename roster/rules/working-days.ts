@@ -1,0 +1,45 @@
+import { z } from "zod";
+import { daysOf } from "../calendar.ts";
+import { count } from "../collections.ts";
+import * as v from "../schema/values.ts";
+import { counted, during, figure } from "../words.ts";
+import {
+  type Miss,
+  minNotAboveMax,
+  PER_WORDS,
+  type PersonRule,
+  rangeWords,
+  reachesPeriod,
+  ruleEntry,
+} from "./definition.ts";
+
+const schema = ruleEntry("working-days", {
+  per: z.enum(["week", "roster"]),
+  min: v.amount.optional(),
+  max: v.amount.optional(),
+}).check(minNotAboveMax);
+
+const days = (value: number) => counted(value, "day");
+
+export const workingDays: PersonRule<typeof schema> = {
+  schema,
+  label: "Working days",
+  unit: "days",
+  describe: (rule) => `${rangeWords(rule, days)} of work ${PER_WORDS[rule.per]}`,
+  check: (line, { per, min = 0, max = Number.POSITIVE_INFINITY }) =>
+    line.calendar.spans(per).flatMap((span): Miss[] => {
+      const slots = line.within(span);
+      const worked = count(daysOf(span), (day) => line.works(day));
+      const credited = count(daysOf(span), (day) => line.timeOff.credit.get(day));
+      const miss = (side: string, limit: number, amount: number, direction: string): Miss[] => {
+        const message = `${line.name} works ${days(worked)} ${during(per, span, line.calendar)}; the ${side} is ${figure(limit)} (${figure(amount)} ${direction})`;
+        const at = `${line.calendar.dateOf(span.first)}|${side}`;
+        return [{ at, day: span.first, slots, limit, amount, message }];
+      };
+      if (worked > max && reachesPeriod(slots)) return miss("maximum", max, worked - max, "over");
+      const short = min - worked - credited;
+      return short > 0 && line.calendar.isComplete(span)
+        ? miss("minimum", min, short, "short")
+        : [];
+    }),
+};

@@ -1,0 +1,97 @@
+import type { z } from "zod";
+import { InputError, type Problem } from "../input-error.ts";
+import { brokenLinks, referentsOf } from "./references.ts";
+import { LIST_NAMES, naturalKey, type Roster, recordsOf, rosterSchema } from "./roster.ts";
+
+const pathText = (path: readonly PropertyKey[]) =>
+  path
+    .map((step) => (typeof step === "number" ? `[${step}]` : `.${String(step)}`))
+    .join("")
+    .replace(/^\./, "");
+
+const shown = (value: unknown) => (JSON.stringify(value) ?? String(value)).slice(0, 60);
+
+const KINDS: Record<string, string> = {
+  string: "text",
+  number: "a number",
+  int: "a whole number",
+  boolean: "true or false",
+  array: "a list",
+  tuple: "a list",
+};
+
+/** Zod's own messages speak of types; these speak of the file. */
+const plainWords: z.core.$ZodErrorMap = (issue) => {
+  if (issue.input === undefined) return "this is missing";
+  switch (issue.code) {
+    case "invalid_type":
+      return `${shown(issue.input)} is not ${KINDS[issue.expected] ?? "an object"}`;
+    case "invalid_value":
+      return `${shown(issue.input)} is not one of ${issue.values.join(", ")}`;
+    case "too_small":
+    case "too_big": {
+      const low = issue.code === "too_small";
+      const bound = issue.inclusive ? (low ? "at least" : "at most") : low ? "above" : "below";
+      const limit = `${bound} ${low ? issue.minimum : issue.maximum}`;
+      if (typeof issue.input === "number") return `must be ${limit}, and is ${issue.input}`;
+      return `must have ${limit} ${issue.origin === "string" ? "characters" : "entries"}`;
+    }
+    default:
+      return undefined;
+  }
+};
+
+/** Checks a value against a schema, or throws an InputError with the place and cause of each fault. */
+export function parseWith<S extends z.ZodType>(
+  schema: S,
+  value: unknown,
+  at: readonly PropertyKey[] = [],
+): z.output<S> {
+  const result = schema.safeParse(value, { error: plainWords });
+  if (result.success) return result.data;
+  throw new InputError(
+    result.error.issues.flatMap((issue) => {
+      const path = [...at, ...issue.path];
+      if (issue.code !== "unrecognized_keys")
+        return { path: pathText(path), message: issue.message };
+      return issue.keys.map((key) => ({
+        path: pathText([...path, key]),
+        message: "unknown field",
+      }));
+    }),
+  );
+}
+
+function problemsBetweenRecords(roster: Roster): Problem[] {
+  const known = referentsOf(roster);
+  const problems: Problem[] = [];
+  for (const list of LIST_NAMES) {
+    const firstIndex = new Map<string, number>();
+    recordsOf(roster, list).forEach((record, index) => {
+      for (const { field, message } of brokenLinks(list, record, known)) {
+        problems.push({ path: `${list}[${index}].${field}`, message });
+      }
+      const key = naturalKey(list, record);
+      if (key === undefined) return;
+      if (!firstIndex.has(key)) firstIndex.set(key, index);
+      else {
+        const path = `${list}[${index}]${"id" in record ? ".id" : ""}`;
+        problems.push({ path, message: `"${key}" is already in ${list}[${firstIndex.get(key)}]` });
+      }
+    });
+  }
+  const weeks = Math.ceil(roster.days / 7);
+  roster.orders?.forEach(({ week }, index) => {
+    const message = `week ${week} is past the end of the roster, which has ${weeks}`;
+    if (week > weeks) problems.push({ path: `orders[${index}].week`, message });
+  });
+  return problems;
+}
+
+/** Returns the roster as given, with no default filled in, or throws an InputError. */
+export function parseRoster(value: unknown): Roster {
+  const roster = parseWith(rosterSchema, value);
+  const problems = problemsBetweenRecords(roster);
+  if (problems.length > 0) throw new InputError(problems);
+  return roster;
+}

@@ -1,0 +1,229 @@
+import { z } from "zod";
+import { clockLength } from "../time.ts";
+import * as v from "./values.ts";
+
+const named = { id: v.id, name: v.text.optional() };
+
+export const siteSchema = z.strictObject({
+  ...named,
+  /** A client's home, which is visited, as against a place of work. */
+  client: z.boolean().optional(),
+  address: v.text.optional(),
+  phone: v.text.optional(),
+  latitude: z.number().min(-90).max(90).optional(),
+  longitude: z.number().min(-180).max(180).optional(),
+});
+
+export const tripSchema = z.strictObject({ from: v.id, to: v.id, km: v.amount, minutes: v.amount });
+
+/** A trait's utility rises from 0 to 1 between the first two corners and falls between the last two. */
+const traitRangeSchema = z.strictObject({
+  corners: z
+    .tuple([z.number(), z.number(), z.number(), z.number()])
+    .refine(([a, b, c, d]) => a <= b && b <= c && c <= d, {
+      error: ({ input }) => `the range ${String(input)} is out of order`,
+    }),
+  weight: v.positive.optional(),
+});
+
+export const jobSchema = z.strictObject({
+  ...named,
+  station: v.id.optional(),
+  skill: v.id.optional(),
+  level: v.amount.optional(),
+  load: z
+    .strictObject({
+      color: v.loadColor,
+      criteria: z.record(v.text, v.loadColor).optional(),
+      score: v.amount.optional(),
+    })
+    .optional(),
+  production: z
+    .strictObject({
+      unitCost: v.amount,
+      materialShare: v.share,
+      unitsPerHour: v.positive,
+      minLot: v.amount,
+      target: v.amount,
+    })
+    .optional(),
+  /** Who suits the job, and the minutes a unit takes at the best and at the worst fit. */
+  fit: z
+    .strictObject({
+      traits: z.record(v.id, traitRangeSchema),
+      bestMinutes: v.amount,
+      worstMinutes: v.amount,
+    })
+    .refine((fit) => fit.bestMinutes <= fit.worstMinutes, {
+      path: ["bestMinutes"],
+      error: "the best time is above the worst",
+    })
+    .optional(),
+});
+
+/** A time in every week at which someone cannot work; with no times, the whole day. */
+const weeklyBlockSchema = z.strictObject({
+  weekday: v.weekday,
+  start: v.time.optional(),
+  end: v.time.optional(),
+});
+
+export const personSchema = z.strictObject({
+  ...named,
+  fte: v.positive.optional(),
+  skills: z.record(v.id, v.amount).optional(),
+  minutes: z.record(v.id, v.amount).optional(),
+  performance: z
+    .record(v.id, z.strictObject({ speed: v.rate, quality: v.rate, material: v.rate }))
+    .optional(),
+  learningRate: v.rate.optional(),
+  forgettingRate: v.rate.optional(),
+  phone: v.text.optional(),
+  staffNumber: v.text.optional(),
+  unavailable: z.array(weeklyBlockSchema).max(70).optional(),
+  traits: z.record(v.id, z.number()).optional(),
+});
+
+const hours = { start: v.time, end: v.time, breakMinutes: v.amount.optional() };
+const breakFits = z.refine<{ start: string; end: string; breakMinutes?: number }>(
+  ({ start, end, breakMinutes }) => !breakMinutes || !(breakMinutes >= clockLength(start, end)),
+  { path: ["breakMinutes"], error: "the break is as long as the shift" },
+);
+
+export const SHIFT_COLORS = [
+  "amber",
+  "blue",
+  "violet",
+  "green",
+  "teal",
+  "rose",
+  "orange",
+  "slate",
+] as const;
+
+/** A named pair of times with a short code, such as E for "Early, 06:00 to 14:00". */
+export const shiftTypeSchema = z
+  .strictObject({
+    ...named,
+    code: z.string().min(1).max(8),
+    color: z.enum(SHIFT_COLORS).optional(),
+    ...hours,
+  })
+  .check(breakFits);
+
+export const shiftSchema = z
+  .strictObject({
+    id: v.id,
+    job: v.id,
+    site: v.id,
+    date: v.date,
+    ...hours,
+    need: v.whole.optional(),
+    only: z.array(v.id).optional(),
+    choice: v.id.optional(),
+    underWeight: v.amount.optional(),
+    overWeight: v.amount.optional(),
+    lossCost: v.amount.optional(),
+    /** The shift type that gives it its code and colour. */
+    type: v.id.optional(),
+    /** Must never be left short: solvers fill it before any other. */
+    essential: z.boolean().optional(),
+    /** The `demand` or `visits` entry that made it. */
+    source: v.id.optional(),
+  })
+  .check(breakFits);
+
+/** How many people a job wants on a shift type, by weekday. It makes the period's shifts. */
+export const demandSchema = z.strictObject({
+  id: v.id,
+  site: v.id,
+  job: v.id,
+  type: v.id,
+  need: z.partialRecord(v.weekday, v.whole),
+  essential: z.boolean().optional(),
+});
+
+/** A visit on one date or on some weekdays. It makes a shift for each of its possible starts. */
+export const visitSchema = z.strictObject({
+  id: v.id,
+  site: v.id,
+  job: v.id,
+  minutes: z.int().min(1).max(1440),
+  starts: z.array(v.time).min(1).max(96),
+  date: v.date.optional(),
+  weekdays: z.array(v.weekday).optional(),
+  need: v.whole.optional(),
+});
+
+export const assignmentSchema = z.strictObject({
+  shift: v.id,
+  person: v.id,
+  pinned: z.boolean().optional(),
+  start: v.time.optional(),
+  end: v.time.optional(),
+});
+
+export const absenceSchema = z
+  .strictObject({
+    person: v.id,
+    from: v.dateOrDateTime,
+    to: v.dateOrDateTime,
+    kind: z.enum(["unavailable", "sick", "leave"]),
+    hoursPerDay: v.amount.optional(),
+  })
+  .refine(({ from, to }) => from < (to.includes("T") ? to : `${to}T24:00`), {
+    path: ["to"],
+    error: "the absence ends before it begins",
+  });
+
+export const wishSchema = z
+  .strictObject({
+    person: v.id,
+    shift: v.id.optional(),
+    date: v.date.optional(),
+    want: z.boolean(),
+    weight: v.amount.optional(),
+  })
+  .refine((wish) => (wish.shift === undefined) !== (wish.date === undefined), {
+    error: "a wish names either a shift or a date",
+  });
+
+export const orderSchema = z.strictObject({
+  id: v.id,
+  job: v.id,
+  week: z.int().min(1),
+  quantity: v.amount,
+});
+
+export const lotSchema = z.strictObject({ order: v.id, person: v.id, quantity: v.amount });
+
+/** A finding that a leader has accepted, up to the amount that it had then. */
+export const acceptanceSchema = z.strictObject({
+  finding: z.string().min(1).max(4000),
+  amount: v.amount,
+  reason: v.text.min(1),
+  /** The finding's words at the time, which outlive it. */
+  message: z.string().max(4000).optional(),
+  by: v.text.optional(),
+  at: v.dateTime.optional(),
+});
+
+export type Site = z.infer<typeof siteSchema>;
+export type Trip = z.infer<typeof tripSchema>;
+export type Job = z.infer<typeof jobSchema>;
+export type Person = z.infer<typeof personSchema>;
+export type ShiftType = z.infer<typeof shiftTypeSchema>;
+export type Shift = z.infer<typeof shiftSchema>;
+export type Demand = z.infer<typeof demandSchema>;
+export type Visit = z.infer<typeof visitSchema>;
+export type Assignment = z.infer<typeof assignmentSchema>;
+export type Absence = z.infer<typeof absenceSchema>;
+export type Wish = z.infer<typeof wishSchema>;
+export type Order = z.infer<typeof orderSchema>;
+export type Lot = z.infer<typeof lotSchema>;
+export type Acceptance = z.infer<typeof acceptanceSchema>;
+
+export const assignmentKey = ({ shift, person }: Pick<Assignment, "shift" | "person">) =>
+  `${shift}|${person}`;
+
+export const lotKey = ({ order, person }: Pick<Lot, "order" | "person">) => `${order}|${person}`;

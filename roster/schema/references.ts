@@ -1,0 +1,148 @@
+import { byId, own } from "../collections.ts";
+import { clockLength, MINUTES_PER_DAY, minutesOf } from "../time.ts";
+import type { Assignment, Job, Order, Person, Shift } from "./records.ts";
+import type { ListName, RecordOf, Roster } from "./roster.ts";
+
+/** The records that others may refer to, by id. */
+export interface Referents {
+  sites: Map<string, unknown>;
+  jobs: Map<string, Job>;
+  people: Map<string, Person>;
+  shiftTypes: Map<string, unknown>;
+  shifts: Map<string, Shift>;
+  orders: Map<string, Order>;
+}
+
+export const referentsOf = (roster: Partial<Roster>): Referents => ({
+  sites: byId(roster.sites),
+  jobs: byId(roster.jobs),
+  people: byId(roster.people),
+  shiftTypes: byId(roster.shiftTypes),
+  shifts: byId(roster.shifts),
+  orders: byId(roster.orders),
+});
+
+const NOUNS: Record<keyof Referents, string> = {
+  sites: "site",
+  jobs: "job",
+  people: "person",
+  shiftTypes: "shift type",
+  shifts: "shift",
+  orders: "order",
+};
+
+/** A field that holds an id, a list of ids or a table keyed by id. `vital` records need it to exist. */
+type Link = [field: string, target: keyof Referents, vital?: "vital"];
+
+const PERSON: Link = ["person", "people", "vital"];
+const SHIFT: Link = ["shift", "shifts", "vital"];
+const SITE: Link = ["site", "sites", "vital"];
+const JOB: Link = ["job", "jobs", "vital"];
+
+const LINKS: Partial<Record<ListName, Link[]>> = {
+  travel: [
+    ["from", "sites", "vital"],
+    ["to", "sites", "vital"],
+  ],
+  people: [
+    ["minutes", "jobs"],
+    ["performance", "jobs"],
+  ],
+  demand: [SITE, JOB, ["type", "shiftTypes", "vital"]],
+  visits: [SITE, JOB],
+  shifts: [SITE, JOB, ["only", "people"], ["type", "shiftTypes"]],
+  assignments: [SHIFT, PERSON],
+  absences: [PERSON],
+  wishes: [PERSON, SHIFT],
+  orders: [JOB],
+  lots: [["order", "orders", "vital"], PERSON],
+  rules: [
+    ["people", "people"],
+    ["jobs", "jobs"],
+    ["never", "jobs"],
+    ["sites", "sites"],
+    ["after", "jobs", "vital"],
+  ],
+};
+
+/** Where a part of a shift begins and ends, in wall-clock minutes from the shift's start. */
+export function partOffsets(shift: Shift, part: Pick<Assignment, "start" | "end">) {
+  const sinceStart = (time: string) =>
+    (minutesOf(time) - minutesOf(shift.start) + MINUTES_PER_DAY) % MINUTES_PER_DAY;
+  return {
+    begins: part.start ? sinceStart(part.start) : 0,
+    ends: sinceStart(part.end ?? shift.end) || MINUTES_PER_DAY,
+  };
+}
+
+export interface BrokenLink {
+  field: string;
+  message: string;
+  /** Whether the record means nothing without it. */
+  vital: boolean;
+}
+
+type Fit<L extends ListName> = (record: RecordOf<L>, known: Referents) => [string, string] | false;
+
+/** What must hold between a record and those it refers to, given that they exist. */
+const MISFITS: { [L in ListName]?: Fit<L> } = {
+  assignments(assignment, known) {
+    const shift = known.shifts.get(assignment.shift);
+    if (!shift || !(assignment.start || assignment.end)) return false;
+    const { begins, ends } = partOffsets(shift, assignment);
+    if (begins < ends && ends <= clockLength(shift.start, shift.end)) return false;
+    return ["start", `this part does not lie within its shift, ${shift.start} to ${shift.end}`];
+  },
+  orders: ({ job }, known) =>
+    !known.jobs.get(job)?.production && ["job", `the job "${job}" has no production figures`],
+  lots({ order, person }, known) {
+    const job = known.orders.get(order)?.job ?? "";
+    if (own(known.people.get(person)?.performance, job)) return false;
+    return ["person", `"${person}" has no performance figures for the job "${job}"`];
+  },
+};
+
+function idsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  if (Array.isArray(value)) return value;
+  return typeof value === "object" && value ? Object.keys(value) : [];
+}
+
+export function brokenLinks<L extends ListName>(
+  list: L,
+  record: RecordOf<L>,
+  known: Referents,
+): BrokenLink[] {
+  const broken: BrokenLink[] = [];
+  for (const [field, target, vital] of LINKS[list] ?? []) {
+    for (const id of idsIn((record as Record<string, unknown>)[field])) {
+      if (known[target].has(id)) continue;
+      const message = `there is no ${NOUNS[target]} with the id "${id}"`;
+      broken.push({ field, message, vital: Boolean(vital) });
+    }
+  }
+  const misfit = broken.length === 0 && MISFITS[list]?.(record, known);
+  return misfit ? [{ field: misfit[0], message: misfit[1], vital: true }] : broken;
+}
+
+/** The record less its mentions of what is gone, or nothing if it cannot stand without them. */
+export function withoutBrokenLinks<L extends ListName>(
+  list: L,
+  record: RecordOf<L>,
+  known: Referents,
+): RecordOf<L> | undefined {
+  const broken = brokenLinks(list, record, known);
+  if (broken.length === 0) return record;
+  if (broken.some((link) => link.vital)) return undefined;
+  const mended: Record<string, unknown> = { ...record };
+  for (const [field, target] of LINKS[list] ?? []) {
+    const value = mended[field];
+    const exists = (id: string) => known[target].has(id);
+    if (idsIn(value).every(exists)) continue;
+    if (typeof value === "string") delete mended[field];
+    else if (Array.isArray(value)) mended[field] = value.filter(exists);
+    else
+      mended[field] = Object.fromEntries(Object.entries(value ?? {}).filter(([id]) => exists(id)));
+  }
+  return mended as RecordOf<L>;
+}
