@@ -1,0 +1,132 @@
+import * as decoding from "lib0/decoding";
+import * as encoding from "lib0/encoding";
+import { WebsocketProvider } from "y-websocket";
+import type * as Y from "yjs";
+import { sameJson } from "../collections.ts";
+import { isRefusal, MESSAGE_SAVED } from "../protocol/sync.ts";
+
+export interface ConnectionState {
+  /** The socket is open and the document has caught up with the server's. */
+  connected: boolean;
+  /** The server has stored all that this document holds. False until it first says so. */
+  saved: boolean;
+  /** Why the server closed the connection for good: a `CLOSE` code, and words for the user. */
+  refused?: { code: number; reason: string };
+}
+
+export interface ConnectionOptions {
+  /** Where there is no global WebSocket, such as `ws` on Node 20. */
+  WebSocket?: unknown;
+  /** Added to the address, such as a script's `token`. */
+  params?: Record<string, string>;
+  connect?: boolean;
+}
+
+/** Keeps a document in step with the server's, and knows whether its edits are stored. */
+export class Connection {
+  /** Has `awareness`, `connect()` and `disconnect()`, and is the origin of others' edits. */
+  readonly provider: WebsocketProvider;
+  /** The same object until it changes. */
+  state: ConnectionState = { connected: false, saved: false };
+  /** Starts at 1, since the document may already hold edits that were never sent. */
+  private edits = 1;
+  private stored = 0;
+  private refused?: ConnectionState["refused"];
+  private readonly listeners = new Set<(state: ConnectionState) => void>();
+
+  /** `server` is an origin, such as `https://rota.example`. */
+  constructor(
+    server: string,
+    roster: string,
+    readonly doc: Y.Doc,
+    { WebSocket, params, connect }: ConnectionOptions = {},
+  ) {
+    this.provider = new WebsocketProvider(
+      `${server.replace(/^http/, "ws")}/sync`,
+      encodeURIComponent(roster),
+      doc,
+      {
+        // Between tabs, an edit would bypass the server's checks and be sent under another name.
+        disableBc: true,
+        WebSocketPolyfill: WebSocket as typeof globalThis.WebSocket | undefined,
+        params,
+        connect,
+      },
+    );
+    this.provider.messageHandlers[MESSAGE_SAVED] = (_encoder, decoder) => {
+      this.stored = Math.max(this.stored, decoding.readVarUint(decoder));
+      this.publish();
+    };
+    this.provider.on("sync", (synced) => {
+      if (synced) this.refused = undefined;
+      this.askIfSaved();
+    });
+    this.provider.on("closed", ({ code, reason }) => {
+      if (isRefusal(code)) this.refused = { code, reason };
+      this.publish();
+    });
+    // After the provider's own listener, so that the question follows the update on the wire.
+    doc.on("update", this.countEdit);
+  }
+
+  /** Returns the function that unsubscribes. */
+  subscribe(listener: (state: ConnectionState) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Resolves once connected with every edit so far stored; rejects if the server refuses. */
+  whenSaved(): Promise<void> {
+    const wanted = this.edits;
+    return new Promise((resolve, reject) => {
+      const settle = () => {
+        if (this.refused) reject(new Error(this.refused.reason));
+        else if (this.state.connected && this.stored >= wanted) resolve();
+        else return;
+        this.waiting.delete(settle);
+      };
+      this.waiting.add(settle);
+      settle();
+    });
+  }
+
+  destroy(): void {
+    this.listeners.clear();
+    this.doc.off("update", this.countEdit);
+    this.provider.destroy();
+    this.provider.awareness.destroy();
+  }
+
+  private readonly waiting = new Set<() => void>();
+
+  private readonly countEdit = (_update: Uint8Array, origin: unknown): void => {
+    if (origin === this.provider) return;
+    this.edits++;
+    this.askIfSaved();
+  };
+
+  /** Not before `synced`: only by then has the handshake sent what was edited offline. */
+  private askIfSaved(): void {
+    const { ws, synced } = this.provider;
+    if (synced && ws && ws.readyState === ws.OPEN) {
+      const encoder = encoding.createEncoder();
+      encoding.writeVarUint(encoder, MESSAGE_SAVED);
+      encoding.writeVarUint(encoder, this.edits);
+      ws.send(encoding.toUint8Array(encoder));
+    }
+    this.publish();
+  }
+
+  private publish(): void {
+    const state: ConnectionState = {
+      connected: this.provider.synced,
+      saved: this.stored === this.edits,
+      ...(this.refused && { refused: this.refused }),
+    };
+    if (!sameJson(state, this.state)) {
+      this.state = state;
+      for (const listener of [...this.listeners]) listener(state);
+    }
+    for (const settle of [...this.waiting]) settle();
+  }
+}
