@@ -1,0 +1,48 @@
+/** A request that failed. Its message is for the user; its status is 0 if the server was not reached. */
+export class ApiError extends Error {
+  constructor(
+    message: string,
+    readonly status: number,
+    readonly body?: unknown,
+  ) {
+    super(message);
+    this.name = "ApiError";
+  }
+}
+
+export interface ApiOptions {
+  /** POST if there is a body, else GET. */
+  method?: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+  /** Sent as JSON. */
+  body?: unknown;
+  signal?: AbortSignal;
+  /** On a page that needs no account, a 401 is an error like any other. */
+  anonymous?: boolean;
+}
+
+export function goToSignIn(): void {
+  location.assign(`/sign-in?next=${encodeURIComponent(location.pathname + location.search)}`);
+}
+
+/** Calls a route such as `/api/rosters` and gives its JSON, or throws an ApiError. */
+export async function api<T = void>(path: string, options: ApiOptions = {}): Promise<T> {
+  const { body, signal, anonymous, method = body === undefined ? "GET" : "POST" } = options;
+  const response = await fetch(path, {
+    method,
+    signal,
+    ...(body !== undefined && {
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify(body),
+    }),
+  }).catch((error) => {
+    throw signal?.aborted ? error : new ApiError("The server cannot be reached.", 0);
+  });
+  const answer = await response.json().catch(() => undefined);
+  if (response.ok) return answer;
+  if (response.status === 401 && !anonymous) goToSignIn();
+  const message = answer?.error ?? answer?.message ?? `The server answered ${response.status}.`;
+  throw new ApiError(String(message), response.status, answer);
+}
+
+export const messageOf = (error: unknown) =>
+  error instanceof Error ? error.message : String(error);
