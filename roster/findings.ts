@@ -35,11 +35,19 @@ export const isBlocking = (finding: Finding) => finding.hard && !finding.accepte
 export const byDateThenKey = (a: Finding, b: Finding) =>
   a.date === b.date ? (a.key < b.key ? -1 : Number(a.key > b.key)) : a.date < b.date ? -1 : 1;
 
+/** A run or a duty that loses its first shift gets a new key, but is the same breach. */
+const isRemnant = (finding: Finding, earlier: Finding) =>
+  finding.rule === earlier.rule &&
+  finding.limit === earlier.limit &&
+  finding.people[0] === earlier.people[0] &&
+  finding.shifts.length > 0 &&
+  finding.shifts.every((shift) => earlier.shifts.includes(shift));
+
 /** The findings of `after` that are new or worse than in `before`. */
 export function worsened(before: readonly Finding[], after: readonly Finding[]): Finding[] {
   const earlier = new Map(before.map((finding) => [finding.key, finding]));
   return after.filter((finding) => {
-    const was = earlier.get(finding.key);
+    const was = earlier.get(finding.key) ?? before.find((other) => isRemnant(finding, other));
     return !was || finding.amount > was.amount + EPSILON || (finding.hard && !was.hard);
   });
 }
