@@ -1,0 +1,20 @@
+import type { Roster } from "../schema/index.ts";
+import { startOfWeek } from "../time.ts";
+
+/** Four empty weeks from the current one, with one site and one job so that demand can be entered at once. */
+export function blankRoster(today: string, timeZone: string, name = "New roster"): Roster {
+  return {
+    format: 1,
+    name,
+    timeZone,
+    start: startOfWeek(today),
+    days: 28,
+    fullTimeHours: 40,
+    sites: [{ id: "main", name: "Main site" }],
+    jobs: [{ id: "staff", name: "Staff" }],
+    people: [],
+    shifts: [],
+    assignments: [],
+    goals: [{ goal: "hours-spread" }, { goal: "wishes" }],
+  };
+}

@@ -1,0 +1,41 @@
+import { byId } from "../collections.ts";
+import type { Roster, Shift } from "../schema/index.ts";
+import { dateOfStart, generatedId, periodDays, regenerate } from "./generated.ts";
+import { visitShifts } from "./visits.ts";
+
+function demandShifts(roster: Roster): Shift[] {
+  const types = byId(roster.shiftTypes);
+  return periodDays(roster).flatMap(({ date, weekday }) =>
+    (roster.demand ?? []).flatMap((demand): Shift[] => {
+      const [type, need] = [types.get(demand.type), demand.need[weekday]];
+      if (!type || !need) return [];
+      const { start, end, breakMinutes } = type;
+      return [
+        {
+          id: generatedId(demand.id, date),
+          job: demand.job,
+          site: demand.site,
+          date: dateOfStart(roster, date, start),
+          start,
+          end,
+          ...(breakMinutes ? { breakMinutes } : {}),
+          need,
+          type: type.id,
+          ...(demand.essential && { essential: true }),
+          source: demand.id,
+        },
+      ];
+    }),
+  );
+}
+
+/** The shifts that weekly demand and visits call for in the period. */
+export const wantedShifts = (roster: Roster) => [...demandShifts(roster), ...visitShifts(roster)];
+
+/**
+ * Makes the period's shifts from `demand` and `visits`. Given the roster as it was `before` an edit to
+ * them, to a shift type or to the period, single shifts that a leader altered or deleted stay so.
+ */
+export function fillPeriod(roster: Roster, before?: Roster): Roster {
+  return regenerate(roster, wantedShifts(roster), before && wantedShifts(before));
+}

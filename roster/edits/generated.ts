@@ -1,0 +1,79 @@
+import { Calendar } from "../calendar.ts";
+import { byId, groupBy, range, sameJson } from "../collections.ts";
+import type { Roster, Shift } from "../schema/index.ts";
+import { brokenLinks, referentsOf } from "../schema/references.ts";
+import { addDays, minutesOf, type Weekday, weekdayOf } from "../time.ts";
+
+/** The same on every client, so that two leaders who fill a period at once make one set of shifts. */
+export const generatedId = (source: string, date: string) => `${source}@${date}`;
+
+export function periodDays({ start, days }: Roster): { date: string; weekday: Weekday }[] {
+  return range(0, days - 1).map((day) => {
+    const date = addDays(start, day);
+    return { date, weekday: weekdayOf(date) };
+  });
+}
+
+/** The calendar date of a start on a roster day: the next one if it comes before the day turns. */
+export const dateOfStart = ({ dayStart = "00:00" }: Roster, day: string, start: string) =>
+  minutesOf(start) < minutesOf(dayStart) ? addDays(day, 1) : day;
+
+const GENERATED_FIELDS = [
+  "job",
+  "site",
+  "date",
+  "start",
+  "end",
+  "breakMinutes",
+  "need",
+  "choice",
+  "type",
+  "essential",
+] as const;
+
+/** Takes over what changed in the shift's source, and keeps what a leader altered on the one day. */
+function updated(shift: Shift, wanted: Shift, was: Shift = shift): Shift {
+  const changed = GENERATED_FIELDS.filter((field) => wanted[field] !== was[field]);
+  const fields = changed.map((field) => [field, wanted[field]]);
+  const entries = Object.entries({ ...shift, ...Object.fromEntries(fields) });
+  const next = Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Shift;
+  return sameJson(next, shift) ? shift : next;
+}
+
+/**
+ * Brings the shifts that have a `source` into line with `wanted`. Given `previously`, what was wanted
+ * before an edit, only the edit is passed on. No assignment is lost: a staffed shift that is no longer
+ * wanted stays with a need of 0, or as context if the period has left it behind.
+ */
+export function regenerate(roster: Roster, wanted: Shift[], previously: Shift[] = []): Roster {
+  const calendar = new Calendar(roster);
+  const [want, was, present] = [byId(wanted), byId(previously), byId(roster.shifts)];
+  const crews = groupBy(roster.assignments ?? [], (assignment) => assignment.shift);
+  const known = referentsOf({ people: roster.people });
+  const holdsItsCrew = (shift: Shift) => {
+    known.shifts.set(shift.id, shift);
+    const crew = crews.get(shift.id) ?? [];
+    return crew.every((assignment) => brokenLinks("assignments", assignment, known).length === 0);
+  };
+
+  const kept = roster.shifts.flatMap((shift): Shift[] => {
+    const target = want.get(shift.id);
+    if (target) {
+      const next = updated(shift, target, was.get(shift.id));
+      const { start, end, breakMinutes } = shift;
+      // Someone worked a part that the new times leave out, so this one keeps its own.
+      return [next === shift || holdsItsCrew(next) ? next : { ...next, start, end, breakMinutes }];
+    }
+    if (!shift.source) return [shift];
+    if (!crews.has(shift.id)) return [];
+    const isDue = calendar.inPeriod(calendar.dayOfShift(shift)) && shift.need !== 0;
+    return [isDue ? { ...shift, need: 0 } : shift];
+  });
+  const added = wanted.filter(({ id }) => !present.has(id) && !was.has(id));
+  const shifts = [...kept, ...added];
+  if (sameJson(shifts, roster.shifts)) return roster;
+
+  const ids = byId(shifts);
+  const wishes = roster.wishes?.filter(({ shift }) => shift === undefined || ids.has(shift));
+  return { ...roster, shifts, ...(wishes?.length !== roster.wishes?.length && { wishes }) };
+}

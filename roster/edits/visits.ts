@@ -1,0 +1,30 @@
+import type { Roster, Shift, Visit } from "../schema/index.ts";
+import { MINUTES_PER_DAY, minutesOf, timeOf, type Weekday } from "../time.ts";
+import { dateOfStart, generatedId, periodDays } from "./generated.ts";
+
+/** With neither a date nor weekdays, a visit is due every day. */
+const isDue = (visit: Visit, date: string, weekday: Weekday) =>
+  visit.date ? visit.date === date : (visit.weekdays?.includes(weekday) ?? true);
+
+/** The shifts that `visits` call for in the period: one for each possible start, tied by a `choice`. */
+export function visitShifts(roster: Roster): Shift[] {
+  return periodDays(roster).flatMap(({ date, weekday }) =>
+    (roster.visits ?? [])
+      .filter((visit) => isDue(visit, date, weekday))
+      .flatMap(({ id: source, site, job, minutes, starts, need }) => {
+        const work = generatedId(source, date);
+        // Options go by their place in the list, so a carer keeps a visit whose time is changed.
+        return starts.map((start, option) => ({
+          id: option === 0 ? work : `${work}#${option + 1}`,
+          job,
+          site,
+          date: dateOfStart(roster, date, start),
+          start,
+          end: timeOf((minutesOf(start) + minutes) % MINUTES_PER_DAY),
+          ...(need !== undefined && { need }),
+          ...(starts.length > 1 && { choice: work }),
+          source,
+        }));
+      }),
+  );
+}
