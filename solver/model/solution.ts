@@ -1,0 +1,42 @@
+import type { AssignmentDiff } from "../../roster/diff.ts";
+import { partAssignment } from "../../roster/edits/parts.ts";
+import type { Assignment } from "../../roster/schema/index.ts";
+import type { Stint } from "../../roster/slot.ts";
+import { isFixed, type Member, type Model, type Solution, type Task } from "./types.ts";
+
+/** What everyone holds at the start. */
+export const heldSolution = (model: Model): Solution =>
+  model.members.map((member) => member.held.map((task) => task.id));
+
+/** Only what may not be changed. */
+export const fixedSolution = (model: Model): Solution =>
+  model.members.map((member) =>
+    member.held.filter((task) => isFixed(member, task)).map((task) => task.id),
+  );
+
+function assignmentFor({ line }: Member, task: Task, model: Model): Assignment {
+  const { slot } = task;
+  // A part that someone holds stands for their own assignment, pin and all.
+  if ("assignment" in slot) return (slot as Stint).assignment;
+  const person = line.person.id;
+  if (task.isPart) return partAssignment(slot, task, person, model.world);
+  const given = model.world.find({ shift: slot.shift.id, person });
+  return given?.from === task.from && given.to === task.to
+    ? given.assignment
+    : { shift: slot.shift.id, person };
+}
+
+/** What turns the roster that a model was compiled from into a solution. */
+export function diffOf(model: Model, solution: Solution): AssignmentDiff {
+  const diff: AssignmentDiff = { add: [], remove: [] };
+  const untouched = new Set(model.untouched);
+  for (const member of model.members) {
+    const given = new Set(member.line.stints.map((stint) => stint.assignment));
+    for (const id of solution[member.id]) {
+      const assignment = assignmentFor(member, model.tasks[id], model);
+      if (!given.delete(assignment)) diff.add.push(assignment);
+    }
+    for (const assignment of given) if (!untouched.has(assignment)) diff.remove.push(assignment);
+  }
+  return diff;
+}

@@ -1,0 +1,181 @@
+import { EPSILON } from "../../roster/collections.ts";
+import { charge } from "../model/score.ts";
+import { alongDay } from "../model/trips.ts";
+import {
+  type Bound,
+  isHeld,
+  type Member,
+  type Model,
+  type Sum,
+  type Task,
+} from "../model/types.ts";
+import type { Cells } from "./cells.ts";
+
+interface Tally {
+  sum: Sum;
+  /** Where its windows' totals are in the cells. */
+  base: number;
+}
+
+/** The amount by which a total misses a sum's bounds. */
+export function missOf(sum: Sum, window: number, total: number): number {
+  if (total > sum.max[window]) return total - sum.max[window];
+  return sum.minIfWorked && total < EPSILON ? 0 : Math.max(0, sum.min[window] - total);
+}
+
+/** For each job, whether any of its tasks adds to a sum. */
+const jobsCounted = new WeakMap<Float64Array, Set<number>>();
+
+function countsJob(amounts: Float64Array, job: number, model: Model): boolean {
+  let jobs = jobsCounted.get(amounts);
+  if (!jobs) {
+    jobs = new Set(model.tasks.filter((task) => amounts[task.id] !== 0).map((task) => task.job));
+    jobsCounted.set(amounts, jobs);
+  }
+  return jobs.has(job);
+}
+
+/** One member's tasks, and the score of their own rules. */
+export class Schedule {
+  readonly days: Task[][];
+  readonly tallies: Tally[];
+  /** By job: the tallies that its tasks add to. */
+  private readonly byJob: Tally[][];
+  private readonly byDay: Tally[];
+  private readonly byTrip: Tally[];
+  private readonly termBases: number[];
+  /** The cell that counts the windows in which a term is missed. */
+  private readonly misses: number;
+
+  constructor(
+    readonly member: Member,
+    private readonly model: Model,
+    private readonly cells: Cells,
+  ) {
+    this.days = Array.from({ length: model.days }, () => []);
+    this.tallies = member.sums.map((sum) => ({
+      sum,
+      base: cells.allocate(sum.windows.spans.length),
+    }));
+    this.byJob = Array.from(member.jobCosts, (_, job) =>
+      this.tallies.filter(({ sum }) => sum.amounts && countsJob(sum.amounts, job, model)),
+    );
+    this.byDay = this.tallies.filter(({ sum }) => sum.of !== "tasks");
+    this.byTrip = this.tallies.filter(({ sum }) => sum.withTravel);
+    this.termBases = member.terms.map(({ term }) => cells.allocate(term.windows.spans.length));
+    this.misses = cells.allocate(1);
+    for (const { sum } of this.tallies) {
+      for (let window = 0; window < sum.min.length; window++) {
+        cells.values[sum.price.level] += charge(sum.price, missOf(sum, window, 0));
+      }
+    }
+  }
+
+  get missesTerm(): boolean {
+    return this.cells.values[this.misses] > 0;
+  }
+
+  has(task: Task): boolean {
+    return this.days[task.day].includes(task);
+  }
+
+  /** Puts a task in its place, or takes it out, with no scoring. */
+  place(task: Task, sign: number): void {
+    const today = this.days[task.day];
+    if (sign < 0) {
+      for (let index = today.indexOf(task); index < today.length - 1; index++)
+        today[index] = today[index + 1];
+      today.pop();
+      return;
+    }
+    let index = today.length;
+    today.push(task);
+    for (; index > 0 && today[index - 1].id > task.id; index--) today[index] = today[index - 1];
+    today[index] = task;
+  }
+
+  /** Adds or removes a task and scores the sums. Terms wait for `scoreTerms`. */
+  change(task: Task, sign: number): void {
+    const { day } = task;
+    const today = this.days[day];
+    const tripsBefore = this.byTrip.length > 0 ? alongDay(today, this.model.tripMinutes) : 0;
+    this.place(task, sign);
+    for (const tally of this.byJob[task.job])
+      this.count(tally, day, sign * (tally.sum.amounts?.[task.id] ?? 0));
+    for (const tally of this.byTrip) {
+      this.count(tally, day, (alongDay(today, this.model.tripMinutes) - tripsBefore) / 60);
+    }
+    if (today.length !== (sign > 0 ? 1 : 0)) return;
+
+    const partner = this.model.weekendPartner[day];
+    const flipsWeekend = partner >= 0 && this.days[partner].length === 0;
+    for (const tally of this.byDay) {
+      if (tally.sum.of === "days" || flipsWeekend) this.count(tally, day, sign);
+    }
+    if (this.member.dayCosts)
+      this.cells.add(this.model.goalLevel, sign * this.member.dayCosts[day]);
+  }
+
+  /** Whether one more task would take a hard sum over its maximum, as far as its own amount goes. */
+  wouldOverflow(task: Task): boolean {
+    for (const { sum, base } of this.byJob[task.job]) {
+      if (sum.price.step === 0) continue;
+      const amount = sum.amounts?.[task.id] ?? 0;
+      for (
+        let window = sum.windows.firstAt[task.day];
+        window <= sum.windows.lastAt[task.day];
+        window++
+      ) {
+        if (amount > 0 && this.cells.values[base + window] + amount > sum.max[window] + EPSILON)
+          return true;
+      }
+    }
+    return false;
+  }
+
+  /** Scores again every window of every term that the days from `first` to `last` bear on. */
+  scoreTerms(first: number, last: number): void {
+    const { cells, days } = this;
+    const { terms } = this.member;
+    for (let index = 0; index < terms.length; index++) {
+      const bound = terms[index];
+      const { term } = bound;
+      const base = this.termBases[index];
+      const lastWindow = term.windows.lastAt[last];
+      let window = term.firstWindow ? term.firstWindow(days, first) : term.windows.firstAt[first];
+      for (; window <= lastWindow; window++) {
+        const penalty = charge(term.price, this.excess(bound, window));
+        const was = cells.values[base + window];
+        if (penalty === was) continue;
+        cells.add(this.misses, Math.sign(penalty) - Math.sign(was));
+        cells.setPart(base + window, penalty, term.price.level);
+      }
+    }
+  }
+
+  /** The part of a window's miss that is charged. */
+  excess({ term, allowed }: Bound, window: number): number {
+    const value = term.value(this.days, window);
+    if (value === 0 || !allowed || allowed[window] === 0) return value;
+    // A day's allowance is for the breach that it had, not for another made with other tasks.
+    const isByDay =
+      term.windows.spans.length === this.days.length && Number.isFinite(allowed[window]);
+    if (isByDay && !this.days[window].every((task) => isHeld(this.member, task))) return value;
+    return value - allowed[window];
+  }
+
+  private count({ sum, base }: Tally, day: number, amount: number): void {
+    if (amount === 0) return;
+    const { cells } = this;
+    const { windows, price } = sum;
+    for (let window = windows.firstAt[day]; window <= windows.lastAt[day]; window++) {
+      const before = cells.values[base + window];
+      cells.set(base + window, before + amount);
+      cells.add(
+        price.level,
+        charge(price, missOf(sum, window, before + amount)) -
+          charge(price, missOf(sum, window, before)),
+      );
+    }
+  }
+}
