@@ -93,7 +93,7 @@ export function Select<V extends string>(
     Omit<ComponentProps<"select">, "value" | "onChange"> & {
       value: V;
       options: readonly Option<V>[];
-      onChange(value: V): void;
+      onChange(value: NoInfer<V>): void;
     },
 ) {
   const [field, { options, onChange, ...rest }] = split(props);
@@ -157,7 +157,7 @@ export function Segmented<V extends string>({
   label: string;
   value: V;
   options: readonly Option<V>[];
-  onChange(value: V): void;
+  onChange(value: NoInfer<V>): void;
   disabled?: boolean;
   className?: string;
 }) {

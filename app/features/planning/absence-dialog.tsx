@@ -1,0 +1,162 @@
+import { useState } from "react";
+import { absenceRecord, absentFromNow } from "../../../roster/edits/absence.ts";
+import { type Absence, absenceSchema } from "../../../roster/schema/index.ts";
+import { overlapMinutes } from "../../../roster/slot.ts";
+import { isDate } from "../../../roster/time.ts";
+import { intervalOf } from "../../../roster/time-off.ts";
+import { counted, nameOf, shiftName } from "../../../roster/words.ts";
+import type { World } from "../../../roster/world.ts";
+import { formatDate } from "../../lib/locale.ts";
+import { useSession, useWorld } from "../../session/hooks.ts";
+import { attempt } from "../../session/session.ts";
+import { Button } from "../../ui/button.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
+import { Input, Segmented, Select } from "../../ui/field.tsx";
+
+/** Dates, both included. Without them, or if the first is today, the absence starts now. */
+export interface AbsenceStart {
+  person?: string;
+  from?: string;
+  to?: string;
+}
+
+export const ABSENCE_KINDS = [
+  { value: "sick", label: "Sick" },
+  { value: "leave", label: "Leave" },
+  { value: "unavailable", label: "Unavailable" },
+] as const;
+
+const MOST_LISTED = 4;
+
+/** From now to the end of the day, or of a night shift that is under way. */
+function defaultTimes(world: World, now: string, { person, from, to }: AbsenceStart) {
+  const { calendar } = world;
+  const today = now.slice(0, 10);
+  const isTodayInPeriod = calendar.inPeriod(calendar.dayOf(today));
+  const first = from ?? (isTodayInPeriod ? today : calendar.start);
+  const instant = calendar.zone.parse(now);
+  const underWay = world.lines
+    .get(person ?? "")
+    ?.stints.find((stint) => stint.from < instant && instant < stint.to);
+  const startsNow = first === today || (underWay && first === calendar.dateOf(underWay.day));
+  const start = startsNow && person ? absentFromNow(world, person, now) : first;
+  const [fromDate, fromTime = ""] = start.split("T");
+  const toDate = to && to > fromDate ? to : fromDate;
+  return { fromDate, fromTime, toDate, toTime: "" };
+}
+
+const joined = (date: string, time: string) => (time ? `${date}T${time}` : date);
+
+export function AbsenceDialog({
+  onClose,
+  onRepair,
+  ...start
+}: AbsenceStart & { onClose(): void; onRepair(): void }) {
+  const session = useSession();
+  const world = useWorld();
+  const [person, setPerson] = useState(start.person ?? "");
+  const [kind, setKind] = useState<Absence["kind"]>("sick");
+  const [typed, setTyped] = useState<Partial<ReturnType<typeof defaultTimes>>>({});
+  const [tried, setTried] = useState(false);
+
+  const line = world.lines.get(person);
+  const usual = defaultTimes(world, session.now(), { ...start, person: line?.person.id });
+  // A day that the user chose starts at midnight, and does not end before it begins.
+  const chosen = typed.fromDate && typed.fromDate !== usual.fromDate ? typed.fromDate : undefined;
+  const implied = chosen && { fromTime: "", toDate: [chosen, usual.toDate].sort()[1] };
+  const times = { ...usual, ...implied, ...typed };
+  const request = {
+    person,
+    kind,
+    from: joined(times.fromDate, times.fromTime),
+    to: joined(times.toDate, times.toTime),
+  };
+  const hasDates = isDate(times.fromDate) && isDate(times.toDate);
+  const isValid = line && absenceSchema.safeParse(request).success;
+  const away = isValid && intervalOf(request, world.calendar);
+  const missed = away ? line.stints.filter((s) => !s.context && overlapMinutes(s, away) > 0) : [];
+
+  const record = (thenRepair: boolean) => {
+    setTried(true);
+    if (!isValid) return;
+    const absence = absenceRecord(world, request);
+    const add = () => session.edit((r) => ({ ...r, absences: [...(r.absences ?? []), absence] }));
+    if (!attempt(add)) return;
+    onClose();
+    if (thenRepair) onRepair();
+  };
+  const field = (name: keyof typeof times) => ({
+    value: times[name],
+    onChange: (event: { target: { value: string } }) =>
+      setTyped({ ...typed, [name]: event.target.value }),
+  });
+  const dateError = (date: string) => (tried && !isDate(date) ? "Choose a date" : undefined);
+
+  return (
+    <Dialog
+      title="Mark absent"
+      size="sm"
+      onClose={onClose}
+      onSubmit={() => record(missed.length > 0)}
+      footer={
+        <>
+          {missed.length > 0 ? (
+            <Button onClick={() => record(false)}>Save only</Button>
+          ) : (
+            <Button onClick={onClose}>Cancel</Button>
+          )}
+          <Button type="submit" variant="primary" className="max-md:flex-1">
+            {missed.length > 0 ? "Save and repair" : "Save"}
+          </Button>
+        </>
+      }
+    >
+      <Select
+        label="Who"
+        value={person}
+        onChange={setPerson}
+        error={tried && !line ? "Choose a person" : undefined}
+        options={[
+          ...(line ? [] : [{ value: person, label: "Choose a person" }]),
+          ...world.plan.people.map((one) => ({ value: one.id, label: nameOf(one) })),
+        ]}
+      />
+      <Segmented label="Reason" value={kind} options={ABSENCE_KINDS} onChange={setKind} />
+      <div className="grid grid-cols-[3fr_2fr] gap-3">
+        <Input
+          label="First day"
+          type="date"
+          {...field("fromDate")}
+          error={dateError(times.fromDate)}
+        />
+        <Input label="From (optional)" type="time" {...field("fromTime")} />
+        <Input
+          label="Last day"
+          type="date"
+          {...field("toDate")}
+          error={
+            hasDates && line && !isValid
+              ? "The absence ends before it begins"
+              : dateError(times.toDate)
+          }
+        />
+        <Input label="Until (optional)" type="time" {...field("toTime")} />
+      </div>
+      {isValid && (
+        <div className="rounded-lg bg-sunken px-3 py-2">
+          <p className="font-medium">
+            {line.name} misses {missed.length > 0 ? counted(missed.length, "shift") : "no shifts"}
+          </p>
+          <ul className="text-muted">
+            {missed.slice(0, MOST_LISTED).map((stint) => (
+              <li key={stint.shift.id}>
+                {formatDate(stint.shift.date)} · {shiftName(stint, world)}
+              </li>
+            ))}
+            {missed.length > MOST_LISTED && <li>and {missed.length - MOST_LISTED} more</li>}
+          </ul>
+        </div>
+      )}
+    </Dialog>
+  );
+}

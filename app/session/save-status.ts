@@ -1,0 +1,74 @@
+import type { Connection } from "../../roster/doc/connection.ts";
+import { listMap } from "../../roster/doc/layout.ts";
+import type { LiveRoster } from "../../roster/doc/live-roster.ts";
+import { Store } from "../lib/store.ts";
+import type { unsentNote } from "./local-copies.ts";
+
+export type SaveStatus = "connecting" | "saved" | "saving" | "stuck" | "offline" | "unsent";
+
+/** After this long, "saving" and "connecting" would no longer be the truth. */
+const SLOW_MS = 3000;
+const MOST_NOTED = 500;
+
+/** Follows whether this person's edits are stored, across reloads too. */
+export class SaveTracker {
+  readonly status = new Store<SaveStatus>("connecting");
+  private readonly assigned: Set<string>;
+  private unsent: boolean;
+  private slow = false;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    private readonly live: LiveRoster,
+    private readonly connection: Connection,
+    private readonly note: ReturnType<typeof unsentNote>,
+  ) {
+    const earlier = note.read();
+    this.unsent = Boolean(earlier);
+    this.assigned = new Set(earlier?.assignments);
+    connection.subscribe(() => this.update());
+    live.subscribe(({ origin, keys }) => {
+      if (origin === connection.provider) return;
+      for (const key of keys.get("assignments") ?? []) this.assigned.add(key);
+      this.unsent = true;
+      const assignments = [...this.assigned].slice(-MOST_NOTED);
+      note.write({ name: live.world.plan.name, assignments });
+      this.update();
+    });
+    this.update();
+  }
+
+  get hasUnsentEdits(): boolean {
+    return this.unsent;
+  }
+
+  /** Counts, once each, this person's assignments whose shift or person a colleague has deleted. */
+  takeOrphans(): number {
+    const stored = listMap(this.live.doc, "assignments");
+    const orphans = [...this.assigned].filter((key) => {
+      const assignment = stored.get(key);
+      return assignment && !this.live.world.find(assignment);
+    });
+    for (const key of orphans) this.assigned.delete(key);
+    return orphans.length;
+  }
+
+  private update(): void {
+    const { connected, saved } = this.connection.state;
+    if (connected && saved) {
+      clearTimeout(this.timer);
+      [this.timer, this.slow] = [undefined, false];
+      if (this.unsent) this.note.write(undefined);
+      this.unsent = false;
+      this.status.set("saved");
+      return;
+    }
+    this.timer ??= setTimeout(() => {
+      this.slow = true;
+      this.update();
+    }, SLOW_MS);
+    if (connected) this.status.set(this.slow && this.unsent ? "stuck" : "saving");
+    else if (this.unsent) this.status.set("unsent");
+    else this.status.set(this.slow || !navigator.onLine ? "offline" : "connecting");
+  }
+}

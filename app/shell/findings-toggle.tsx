@@ -1,0 +1,57 @@
+import { CircleCheck, CircleDashed, OctagonAlert, PanelRight } from "lucide-react";
+import { count, sum } from "../../roster/collections.ts";
+import { isBlocking } from "../../roster/findings.ts";
+import { counted } from "../../roster/words.ts";
+import { useStore } from "../lib/store.ts";
+import { useFindings, useSession } from "../session/hooks.ts";
+import { Badge } from "../ui/badge.tsx";
+import { Button } from "../ui/button.tsx";
+
+/** The roster's health at a glance. It opens the list of findings. */
+export function FindingsToggle({ tabClassName }: { tabClassName?: string }) {
+  const { panel } = useSession();
+  const isOpen = useStore(panel) === "findings";
+  const findings = useFindings();
+  const broken = count(findings, isBlocking);
+  const open = sum(findings, (f) => (f.rule === "open-place" && !f.accepted ? f.amount : 0));
+  const button = {
+    "aria-label": `Findings: ${counted(broken, "broken rule")}, ${counted(open, "open place")}`,
+    "aria-pressed": isOpen,
+    onClick: () => panel.set(isOpen ? undefined : "findings"),
+  };
+  const badges = (
+    <>
+      {broken > 0 && (
+        <Badge tone="danger" icon={OctagonAlert}>
+          {broken}
+          {!tabClassName && " broken"}
+        </Badge>
+      )}
+      {open > 0 && (
+        <Badge tone="warn" icon={CircleDashed}>
+          {open}
+          {!tabClassName && " open"}
+        </Badge>
+      )}
+      {broken + open === 0 && (
+        <Badge tone="ok" icon={CircleCheck}>
+          All clear
+        </Badge>
+      )}
+    </>
+  );
+  if (tabClassName) {
+    return (
+      <button type="button" {...button} className={tabClassName}>
+        <span className="flex gap-1">{badges}</span>
+        Findings
+      </button>
+    );
+  }
+  return (
+    <Button variant="ghost" size="sm" {...button} className="gap-1 px-1!">
+      {badges}
+      <PanelRight className="mx-1" />
+    </Button>
+  );
+}
