@@ -1,0 +1,39 @@
+import { fillPeriod } from "../../../../roster/edits/demand.ts";
+import { addRecords, patchRecord } from "../../../../roster/edits/records.ts";
+import { InputError } from "../../../../roster/input-error.ts";
+import {
+  LIST_NAMES,
+  type ListName,
+  listLimit,
+  type RecordOf,
+  type Roster,
+  recordsOf,
+} from "../../../../roster/schema/index.ts";
+import { useRoster, useSession } from "../../../session/hooks.ts";
+import type { Session } from "../../../session/session.ts";
+
+const SHIFT_SOURCES = ["shiftTypes", "demand", "visits", "start", "days", "dayStart"] as const;
+
+/** An edit of the set-up, as one step together with the shifts that follow from it. It may throw. */
+export function editSetUp(session: Session, change: (roster: Roster) => Roster): void {
+  session.edit((before) => {
+    const changed = change(before);
+    const bearsOnShifts = SHIFT_SOURCES.some((key) => changed[key] !== before[key]);
+    const after = bearsOnShifts ? fillPeriod(changed, before) : changed;
+    const full = LIST_NAMES.find((list) => recordsOf(after, list).length > listLimit(list));
+    if (full) throw new InputError(`A roster holds at most ${listLimit(full)} ${full}`);
+    return after;
+  });
+}
+
+/** One of the roster's lists, live. `add` and `patch` throw on a bad value, as fields expect. */
+export function useList<L extends ListName>(list: L) {
+  const session = useSession();
+  return {
+    records: recordsOf(useRoster(), list),
+    add: (...records: RecordOf<L>[]) =>
+      editSetUp(session, (roster) => addRecords(roster, list, ...records)),
+    patch: (record: RecordOf<L>, fields: Partial<RecordOf<L>>) =>
+      editSetUp(session, (roster) => patchRecord(roster, list, record, fields)),
+  };
+}
