@@ -82,7 +82,9 @@ export class Zone {
   /** The instant at which the clock shows `minutes` past the midnight that begins `date`. */
   instant(date: string, minutes: number): number {
     const wall = dayNumber(date) * MINUTES_PER_DAY + minutes;
-    return wall - this.offset(wall - this.offset(wall));
+    const offset = this.offset(wall - this.offset(wall));
+    // The two differ only for a time that the clocks skip, which moves forward in every zone.
+    return wall - Math.min(offset, this.offset(wall - offset));
   }
 
   /** The instant of a local `YYYY-MM-DDTHH:MM`, or of the midnight that begins a date. */

@@ -1,5 +1,5 @@
 import type * as Y from "yjs";
-import { groupBy } from "../collections.ts";
+import { groupBy, required } from "../collections.ts";
 import { LIST_NAMES, type ListName, type RecordOf, type Roster } from "../schema/index.ts";
 import { type Referents, referentsOf, withoutBrokenLinks } from "../schema/references.ts";
 import { isOrdered, listMap, SETTINGS, type Stored } from "./layout.ts";
@@ -77,5 +77,9 @@ export function readRoster(doc: Y.Doc): Roster {
 /** A map's own order depends on how it was merged; this one is the same for everyone. */
 function inShiftOrder(roster: Roster): Roster {
   const byShift = groupBy(roster.assignments ?? [], (assignment) => assignment.shift);
+  const places = new Map(roster.people.map(({ id }, index) => [id, index]));
+  for (const crew of byShift.values()) {
+    crew.sort((a, b) => required(places, a.person) - required(places, b.person));
+  }
   return { ...roster, assignments: roster.shifts.flatMap(({ id }) => byShift.get(id) ?? []) };
 }

@@ -17,7 +17,7 @@ export function allowedHours(line: Line, window: Span, weeks: number, weeklyMax:
   const { known } = line.calendar;
   const isExcused = (day: number) =>
     day >= known.first && day <= known.last && line.timeOff.excusedDays.has(day);
-  return weeklyMax * (weeks - count(daysOf(window), isExcused) / 7);
+  return (weeklyMax * (weeks * 7 - count(daysOf(window), isExcused))) / 7;
 }
 
 export const averageHours: PersonRule<typeof schema> = {

@@ -65,10 +65,12 @@ export const ruleSchema = z.discriminatedUnion(
   "rule",
   RULE_NAMES.map((name) => RULES[name].schema) as [RuleSchema, ...RuleSchema[]],
   {
-    error: ({ code, input }) =>
-      code === "invalid_union"
-        ? `${JSON.stringify((input as { rule?: unknown }).rule)} is not a rule; the rules are ${RULE_NAMES.join(", ")}`
-        : undefined,
+    error({ code, input }) {
+      if (code !== "invalid_union") return undefined;
+      const name = JSON.stringify((input as { rule?: unknown }).rule);
+      const fault = name ? `${name.slice(0, 60)} is not a rule` : "this is missing";
+      return `${fault}; the rules are ${RULE_NAMES.join(", ")}`;
+    },
   },
 );
 

@@ -32,7 +32,9 @@ export const workingDays: PersonRule<typeof schema> = {
       const worked = count(daysOf(span), (day) => line.works(day));
       const credited = count(daysOf(span), (day) => line.timeOff.credit.get(day));
       const miss = (side: string, limit: number, amount: number, direction: string): Miss[] => {
-        const message = `${line.name} works ${days(worked)} ${during(per, span, line.calendar)}; the ${side} is ${figure(limit)} (${figure(amount)} ${direction})`;
+        const plus =
+          worked < limit && credited > 0 ? `, plus ${days(credited)} of sickness or leave` : "";
+        const message = `${line.name} works ${days(worked)} ${during(per, span, line.calendar)}${plus}; the ${side} is ${figure(limit)} (${figure(amount)} ${direction})`;
         const at = `${line.calendar.dateOf(span.first)}|${side}`;
         return [{ at, day: span.first, slots, limit, amount, message }];
       };

@@ -28,6 +28,8 @@ const plainWords: z.core.$ZodErrorMap = (issue) => {
       return `${shown(issue.input)} is not ${KINDS[issue.expected] ?? "an object"}`;
     case "invalid_value":
       return `${shown(issue.input)} is not one of ${issue.values.join(", ")}`;
+    case "invalid_key":
+      return issue.issues[0]?.message;
     case "too_small":
     case "too_big": {
       const low = issue.code === "too_small";
