@@ -1,6 +1,7 @@
 import { EPSILON, required, sum, unique } from "../collections.ts";
 import { coverOf, dueOption, gapsBelow } from "../cover.ts";
 import type { Finding } from "../findings.ts";
+import { whyUnmeetable } from "../orders.ts";
 import type { Order } from "../schema/index.ts";
 import { needOf, partOf, type Slot } from "../slot.ts";
 import { counted, datedShiftName, figure, listed, moment, nameOf } from "../words.ts";
@@ -78,6 +79,7 @@ export function checkOrder(order: Order, world: World): Finding[] {
   const amount = Math.abs(planned - order.quantity);
   if (amount <= EPSILON) return [];
   const product = nameOf(required(world.jobs, order.job));
+  const obstacle = whyUnmeetable(order, world);
   return [
     {
       key: `order-quantity|${order.id}`,
@@ -89,7 +91,7 @@ export function checkOrder(order: Order, world: World): Finding[] {
       limit: order.quantity,
       amount,
       unit: "units",
-      message: `The order ${order.id} is for ${figure(order.quantity)} of ${product} in week ${order.week}; its lots make ${figure(planned)} (${figure(amount)} ${planned < order.quantity ? "short" : "over"})`,
+      message: `The order ${order.id} is for ${figure(order.quantity)} of ${product} in week ${order.week}; its lots make ${figure(planned)} (${figure(amount)} ${planned < order.quantity ? "short" : "over"})${obstacle ? `. It cannot be met: ${obstacle}` : ""}`,
     },
   ];
 }

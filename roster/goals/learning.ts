@@ -31,7 +31,7 @@ export function learningCurve(person: Person, job: Job, busyWeeks: readonly bool
 }
 
 /** Week numbers as orders count them, from 1. */
-export const orderWeeks = (world: World) => range(1, Math.ceil(world.calendar.days / 7));
+export const orderWeeks = (world: World) => range(1, world.calendar.spans("week").length);
 
 export function unitsByWeek(line: Line, job: string, world: World): number[] {
   const lots = line.circumstances.lots.filter((lot) => lot.of.job === job);

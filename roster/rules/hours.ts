@@ -38,7 +38,7 @@ export const hours: PersonRule<typeof schema> = {
     const scale = rule.perFte ? line.fte : 1;
     const [min, max] = [(rule.min ?? 0) * scale, (rule.max ?? Number.POSITIVE_INFINITY) * scale];
     return line.calendar.spans(rule.per).flatMap((span): Miss[] => {
-      const onLots = line.lotHours(span);
+      const onLots = rule.per === "day" ? 0 : line.lotHours(span);
       const worked = line.shiftHours(span) + onLots;
       const miss = (limit: number, amount: number, words: string): Miss[] => [
         {

@@ -36,6 +36,8 @@ export const jobSchema = z.strictObject({
       color: v.loadColor,
       criteria: z.record(v.text, v.loadColor).optional(),
       score: v.amount.optional(),
+      /** The finer ratings from which `color` and `criteria` were derived. No rule reads them. */
+      details: z.record(v.text, v.loadColor).optional(),
     })
     .optional(),
   production: z

@@ -53,15 +53,16 @@ const each = (per: "day" | "week" | "roster", frame: Frame) => ({
 export function hours(rule: RuleOf<"hours">, line: Line, frame: Frame): Sum {
   const scale = rule.perFte ? line.fte : 1;
   const { min } = rule;
+  const onLots = (span: Span) => (rule.per === "day" ? 0 : line.lotHours(span));
   return sumOf(rule, {
     ...inHours(line, frame),
     ...each(rule.per, frame),
     minIfWorked: rule.per === "day",
     min: (span) =>
       min && line.calendar.isComplete(span)
-        ? Math.max(0, min * scale - line.creditHours(span) - line.lotHours(span))
+        ? Math.max(0, min * scale - line.creditHours(span) - onLots(span))
         : 0,
-    max: (span) => (rule.max ?? UNBOUNDED) * scale - line.lotHours(span),
+    max: (span) => (rule.max ?? UNBOUNDED) * scale - onLots(span),
   });
 }
 
