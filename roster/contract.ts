@@ -1,0 +1,19 @@
+import type { Line } from "./line.ts";
+import type { World } from "./world.ts";
+
+/**
+ * The hours that a person's contract gives them in the period. Without `fullTimeHours` it is read
+ * from their `hours` rules: one for the whole roster, or one for the week that goes by `fte`.
+ */
+export function contractHours(line: Line, { plan }: World): number | undefined {
+  const weeks = plan.days / 7;
+  if (plan.fullTimeHours) return plan.fullTimeHours * line.fte * weeks;
+  for (const rule of line.circumstances.rules) {
+    if (rule.rule !== "hours") continue;
+    const isContract = rule.per === "roster" || (rule.per === "week" && rule.perFte);
+    const hours = rule.max ?? rule.min;
+    if (isContract && hours)
+      return hours * (rule.perFte ? line.fte : 1) * (rule.per === "week" ? weeks : 1);
+  }
+  return undefined;
+}
