@@ -71,6 +71,10 @@ export function TimeField({ value, onCommit, ...props }: LiveProps) {
   return <TextField type="time" {...props} value={clockValue(value)} onCommit={commit} />;
 }
 
+/** "nursing" is taken for "Nursing", or nobody would have the skill that a job asks for. */
+export const asKnown = (text: string, known: readonly string[]) =>
+  known.find((other) => other.toLowerCase() === text.toLowerCase()) ?? text;
+
 /** Live text that may be left blank, with the values that are already in use on offer. */
 export function OptionalField({
   value = "",
@@ -83,9 +87,7 @@ export function OptionalField({
   onCommit(text: string | undefined): void;
 }) {
   const list = useId();
-  // "nursing" is taken for "Nursing", or nobody would have the skill that a job asks for.
-  const known = (text: string) =>
-    suggestions?.find((other) => other !== value && other.toLowerCase() === text.toLowerCase());
+  const others = suggestions?.filter((other) => other !== value) ?? [];
   return (
     <>
       <TextField
@@ -93,7 +95,7 @@ export function OptionalField({
         {...props}
         list={suggestions && list}
         value={value}
-        onCommit={(text) => onCommit(known(text.trim()) ?? (text.trim() || undefined))}
+        onCommit={(text) => onCommit(asKnown(text.trim(), others) || undefined)}
       />
       {suggestions && <Suggestions id={list} values={suggestions} />}
     </>

@@ -1,0 +1,54 @@
+import { toast } from "sonner";
+import { groupBy } from "../../../../roster/collections.ts";
+import type { Placed, SkipReason } from "../../../../roster/edits/placing.ts";
+import { InputError } from "../../../../roster/input-error.ts";
+import type { Roster } from "../../../../roster/schema/index.ts";
+import { counted } from "../../../../roster/words.ts";
+import { formatDate } from "../../../lib/locale.ts";
+import { useWorld } from "../../../session/hooks.ts";
+import type { Session } from "../../../session/session.ts";
+import { Notice } from "../../../ui/states.tsx";
+import { editSetUp } from "../parts/use-list.ts";
+
+const REASONS: Record<SkipReason, string> = {
+  "no-shift": "there is no such shift that day",
+  away: "the person is away",
+  unqualified: "the person lacks the skill",
+  busy: "the person already works then",
+  full: "the shift is already full",
+};
+
+/** What an edit would do, or nothing while its form is not filled in. */
+export function foreseen(edit: () => Placed): Placed | undefined {
+  try {
+    return edit();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Says what a pattern or a repeat will do, before it is applied. */
+export function Outcome({ placed }: { placed: Placed }) {
+  const world = useWorld();
+  const left = [...groupBy(placed.skipped, ({ reason }) => reason)].map(([reason, skipped]) => {
+    const [{ person, date }] = skipped;
+    const example = `${world.lines.get(person)?.name} on ${formatDate(date)}`;
+    return `Leaves out ${skipped.length} as ${REASONS[reason]} (${skipped.length > 1 ? "first " : ""}${example}).`;
+  });
+  return (
+    <div role="status">
+      <Notice tone={left.length > 0 || placed.added === 0 ? "warn" : "ok"}>
+        {[`Fills ${counted(placed.added, "place")}.`, ...left].join("\n")}
+      </Notice>
+    </div>
+  );
+}
+
+/** Makes the edit on the roster as it now stands, as one step, and shows the result. */
+export function place(session: Session, edit: (roster: Roster) => Placed): void {
+  const { roster, added } = edit(session.live.roster());
+  editSetUp(session, () => roster);
+  toast.success(`Filled ${counted(added, "place")}`);
+  if (session.place.get().view === "setup") session.go("roster");
+}

@@ -1,0 +1,86 @@
+import { ChartColumn } from "lucide-react";
+import { most, sum } from "../../../../roster/collections.ts";
+import { counted } from "../../../../roster/words.ts";
+import { formatHours, formatNumber } from "../../../lib/locale.ts";
+import { useStore } from "../../../lib/store.ts";
+import { slotMatches } from "../../../session/filters.ts";
+import { useFilteredPeople, useSession, useShownWorld } from "../../../session/hooks.ts";
+import { LinkButton } from "../../../ui/button.tsx";
+import { Card, ViewPage } from "../../../ui/frame.tsx";
+import { EmptyState } from "../../../ui/states.tsx";
+import { FilterBar } from "../../planning/filter-bar.tsx";
+import { CoverChart } from "./cover-chart.tsx";
+import { coverByDay, coverInAll, type DayCover, type PersonFigures, personFigures } from "./figures.ts";
+import { PeopleChart } from "./people-chart.tsx";
+
+function Tile({ label, figure, note }: { label: string; figure: string; note: string }) {
+  return (
+    <Card className="px-4 py-3">
+      <dt className="font-medium text-muted text-xs">{label}</dt>
+      <dd className="mt-0.5 font-semibold text-xl tabular-nums tracking-tight">{figure}</dd>
+      <dd className="text-muted text-xs">{note}</dd>
+    </Card>
+  );
+}
+
+function Summary({ people, days }: { people: PersonFigures[]; days: DayCover[] }) {
+  const total = (key: "worked" | "credited" | "contract" | "wishes" | "wishesMet") =>
+    sum(people, (one) => one[key] ?? 0);
+  const { needed, filled } = coverInAll(days);
+  const overtime = people.filter(({ balance = 0 }) => balance >= 0.05);
+  const hasContracts = total("contract") > 0;
+  return (
+    <dl className="grid grid-cols-2 gap-3 lg:grid-cols-4">
+      <Tile
+        label="Places filled"
+        figure={`${formatNumber(filled)} of ${formatNumber(needed)}`}
+        note={filled < needed ? `${formatNumber(needed - filled)} open` : "None open"}
+      />
+      <Tile
+        label="Hours worked"
+        figure={formatHours(total("worked"))}
+        note={hasContracts ? `Contracts add up to ${formatHours(total("contract"))}` : "No contracts are set"}
+      />
+      <Tile
+        label="Over contract"
+        figure={hasContracts ? counted(overtime.length, "person", "people") : "–"}
+        note={overtime.length > 0 ? `By up to ${formatHours(most(overtime, (one) => one.balance ?? 0))}` : "No overtime"}
+      />
+      <Tile
+        label="Wishes met"
+        figure={total("wishes") > 0 ? `${total("wishesMet")} of ${total("wishes")}` : "–"}
+        note={total("wishes") > 0 ? `${total("wishes") - total("wishesMet") || "None"} not met` : "None were made"}
+      />
+    </dl>
+  );
+}
+
+export default function Insight() {
+  const { world, diff } = useShownWorld();
+  const filters = useStore(useSession().filters);
+  const people = useFilteredPeople().map(({ id }) => personFigures(world.line(id), world));
+  const days = coverByDay(world, (slot) => slotMatches(slot, filters));
+
+  if (world.people.size === 0) {
+    return (
+      <EmptyState icon={ChartColumn} title="Nothing to show yet" action={<LinkButton href="#setup">Set up the roster</LinkButton>}>
+        Once there are people and shifts, this shows how fairly the work is shared.
+      </EmptyState>
+    );
+  }
+  return (
+    <ViewPage
+      title="Insight"
+      description={diff ? "As the proposal would leave the roster." : "How well the days are covered, and how fairly the work is shared."}
+      actions={<FilterBar />}
+    >
+      <Summary people={people} days={days} />
+      {world.work.size > 0 && <CoverChart days={days} />}
+      {people.length > 0 ? (
+        <PeopleChart people={people} weekends={world.calendar.weekends().length} />
+      ) : (
+        <p className="text-muted">Nobody matches the filters.</p>
+      )}
+    </ViewPage>
+  );
+}

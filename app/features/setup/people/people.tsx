@@ -1,0 +1,140 @@
+import { ClipboardPaste, Pencil } from "lucide-react";
+import { useState } from "react";
+import { newId } from "../../../../roster/edits/records.ts";
+import type { Person } from "../../../../roster/schema/index.ts";
+import { nameOf } from "../../../../roster/words.ts";
+import { useRoster, useSession } from "../../../session/hooks.ts";
+import { Badge } from "../../../ui/badge.tsx";
+import { Button, IconButton } from "../../../ui/button.tsx";
+import { NumberField } from "../../../ui/live-field.tsx";
+import { AddRow, NameField, OptionalField } from "../parts/fields.tsx";
+import { type Column, RecordTable } from "../parts/record-table.tsx";
+import { RemoveButton } from "../parts/remove-button.tsx";
+import { editSetUp, useList } from "../parts/use-list.ts";
+import { AddPeopleDialog, FirstPeople } from "./add-people.tsx";
+import { blockWords } from "./availability.tsx";
+import { contractUnit, weeklyHours } from "./contract.ts";
+import { PersonDialog } from "./person-dialog.tsx";
+
+function Skills({ person }: { person: Person }) {
+  const skills = Object.entries(person.skills ?? {});
+  if (skills.length === 0) return <span className="text-muted">None</span>;
+  return (
+    <span className="flex flex-wrap gap-1">
+      {skills.map(([skill, level]) => (
+        <Badge key={skill} className="max-w-40">
+          <span className="truncate">{skill}</span>
+          {level !== 1 && ` ${level}`}
+        </Badge>
+      ))}
+    </span>
+  );
+}
+
+function FullTime() {
+  const session = useSession();
+  return (
+    <NumberField
+      label="Full time, in hours a week"
+      hint="If you change it, each contract keeps its share."
+      className="max-w-80 [&_input]:w-24"
+      disabled={!session.canSetUp}
+      value={useRoster().fullTimeHours}
+      onCommit={(hours) => {
+        const fullTimeHours = hours === undefined ? hours : weeklyHours(hours);
+        editSetUp(session, (roster) => ({ ...roster, fullTimeHours }));
+      }}
+    />
+  );
+}
+
+export default function People() {
+  const { canSetUp } = useSession();
+  const { records: people, add, patch } = useList("people");
+  const unit = contractUnit(useRoster());
+  const [opened, setOpened] = useState<Person>();
+  const [isPasting, setIsPasting] = useState(false);
+
+  const columns: Column<Person>[] = [
+    {
+      title: "Name",
+      wide: true,
+      width: "w-52",
+      cell: (person) => (
+        <NameField record={person} among={people} onCommit={(name) => patch(person, { name })} />
+      ),
+    },
+    {
+      title: unit.title,
+      width: "w-28",
+      cell: (person) => (
+        <NumberField
+          hideLabel
+          label={`${unit.title} for ${nameOf(person)}`}
+          value={unit.shown(person.fte)}
+          onCommit={(typed) => patch(person, { fte: unit.fteOf(typed) })}
+        />
+      ),
+    },
+    {
+      title: "Phone",
+      width: "w-42",
+      cell: (person) => (
+        <OptionalField
+          hideLabel
+          type="tel"
+          label={`Phone of ${nameOf(person)}`}
+          value={person.phone}
+          onCommit={(phone) => patch(person, { phone })}
+        />
+      ),
+    },
+    { title: "Skills", cell: (person) => <Skills person={person} /> },
+    {
+      title: "Cannot work",
+      cell: ({ unavailable = [] }) =>
+        unavailable.map(blockWords).join(", ") || <span className="text-muted">No limits</span>,
+    },
+  ];
+
+  return (
+    <>
+      <FullTime />
+      {people.length === 0 ? (
+        canSetUp ? <FirstPeople /> : <p className="text-muted">Nobody has been added yet.</p>
+      ) : (
+        <RecordTable
+          label="People"
+          rows={people}
+          keyOf={(person) => person.id}
+          textOf={(person) => [nameOf(person), ...Object.keys(person.skills ?? {})].join(" ")}
+          columns={columns}
+          actions={(person) => (
+            <>
+              <IconButton
+                icon={Pencil}
+                label={`Skills, availability and time off of ${nameOf(person)}`}
+                onClick={() => setOpened(person)}
+              />
+              <RemoveButton list="people" record={person} name={nameOf(person)} />
+            </>
+          )}
+          footer={
+            <div className="flex flex-wrap items-start gap-2 *:first:flex-1">
+              <AddRow
+                label="Add a person by name"
+                among={people}
+                onAdd={(name) => add({ id: newId(name), name })}
+              />
+              <Button icon={ClipboardPaste} onClick={() => setIsPasting(true)}>
+                Paste a list
+              </Button>
+            </div>
+          }
+        />
+      )}
+      {opened && <PersonDialog opened={opened} onClose={() => setOpened(undefined)} />}
+      {isPasting && <AddPeopleDialog onClose={() => setIsPasting(false)} />}
+    </>
+  );
+}

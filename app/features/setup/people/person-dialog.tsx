@@ -1,0 +1,58 @@
+import type { Person } from "../../../../roster/schema/index.ts";
+import { nameOf } from "../../../../roster/words.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Dialog } from "../../../ui/dialog.tsx";
+import { Section } from "../../../ui/frame.tsx";
+import { Notice } from "../../../ui/states.tsx";
+import { OptionalField } from "../parts/fields.tsx";
+import { useList } from "../parts/use-list.ts";
+import { Absences } from "./absences.tsx";
+import { Availability } from "./availability.tsx";
+import { SkillsEditor } from "./skills.tsx";
+import { Wishes } from "./wishes.tsx";
+
+function Details({ person }: { person: Person }) {
+  const { patch } = useList("people");
+  return (
+    <div className="flex flex-col divide-y *:py-4 *:first:pt-0 *:last:pb-0">
+      <Section title="Skills" description="A job can ask for a skill at a level. Higher is better.">
+        <SkillsEditor person={person} />
+      </Section>
+      <Section title="Cannot work" description="Days and times that are the same every week.">
+        <Availability person={person} />
+      </Section>
+      <Absences person={person.id} />
+      <Wishes person={person.id} />
+      <OptionalField
+        label="Staff number"
+        hint="Shown in exports for payroll."
+        className="[&_input]:max-w-48"
+        value={person.staffNumber}
+        onCommit={(staffNumber) => patch(person, { staffNumber })}
+      />
+    </div>
+  );
+}
+
+/** All about one person that does not fit in their row. Each change is shared as it is made. */
+export function PersonDialog({ opened, onClose }: { opened: Person; onClose(): void }) {
+  const person = useList("people").records.find(({ id }) => id === opened.id);
+  return (
+    <Dialog
+      size="lg"
+      title={nameOf(person ?? opened)}
+      onClose={onClose}
+      footer={
+        <Button variant="primary" onClick={onClose}>
+          Done
+        </Button>
+      }
+    >
+      {person ? (
+        <Details person={person} />
+      ) : (
+        <Notice tone="warn">{nameOf(opened)} has just been deleted from this roster.</Notice>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,65 @@
+import { X } from "lucide-react";
+import type { Person } from "../../../../roster/schema/index.ts";
+import { skillsIn } from "../../../session/filters.ts";
+import { useWorld } from "../../../session/hooks.ts";
+import { attempt } from "../../../session/session.ts";
+import { Button, IconButton } from "../../../ui/button.tsx";
+import { NumberField } from "../../../ui/live-field.tsx";
+import { AddRow, asKnown } from "../parts/fields.tsx";
+import { useList } from "../parts/use-list.ts";
+import { Plus } from "lucide-react";
+import { parseWith } from "../../../../roster/schema/index.ts";
+import { id } from "../../../../roster/schema/values.ts";
+
+const MOST_OFFERED = 12;
+
+/** A person's skills, each with a level. */
+export function SkillsEditor({ person }: { person: Person }) {
+  const { patch } = useList("people");
+  const known = skillsIn(useWorld());
+  const skills = new Map(Object.entries(person.skills ?? {}));
+  const setLevel = (skill: string, level: number | undefined) => {
+    const next = new Map(skills);
+    if (level === undefined) next.delete(skill);
+    else next.set(parseWith(id, skill), level);
+    patch(person, { skills: next.size > 0 ? Object.fromEntries(next) : undefined });
+  };
+  const lacking = known.filter((skill) => !skills.has(skill)).slice(0, MOST_OFFERED);
+
+  return (
+    <>
+      {[...skills].map(([skill, level]) => (
+        <div key={skill} className="flex items-start gap-2">
+          <span className="w-48 truncate font-medium leading-8">{skill}</span>
+          <span className="text-muted leading-8">Level</span>
+          <NumberField
+            hideLabel
+            label={`Level in ${skill}`}
+            className="[&_input]:w-16"
+            value={level}
+            onCommit={(typed = 1) => setLevel(skill, typed)}
+          />
+          <IconButton
+            icon={X}
+            label={`Remove ${skill}`}
+            onClick={() => attempt(() => setLevel(skill, undefined))}
+          />
+        </div>
+      ))}
+      {lacking.length > 0 && (
+        <div className="flex flex-wrap gap-1.5">
+          {lacking.map((skill) => (
+            <Button key={skill} size="sm" icon={Plus} className="max-w-full" onClick={() => attempt(() => setLevel(skill, 1))}>
+              <span className="truncate">{skill}</span>
+            </Button>
+          ))}
+        </div>
+      )}
+      <AddRow
+        label="Add a skill"
+        among={[...skills.keys()].map((skill) => ({ id: skill }))}
+        onAdd={(skill) => setLevel(asKnown(skill, known), 1)}
+      />
+    </>
+  );
+}

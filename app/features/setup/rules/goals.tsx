@@ -1,0 +1,102 @@
+import { useMemo } from "react";
+import { groupBy, sum } from "../../../../roster/collections.ts";
+import { measure } from "../../../../roster/goals/measure.ts";
+import { GOAL_NAMES, GOALS, type GoalName } from "../../../../roster/goals/names.ts";
+import type { Roster } from "../../../../roster/schema/index.ts";
+import { formatNumber } from "../../../lib/locale.ts";
+import { useRoster, useSession } from "../../../session/hooks.ts";
+import { attempt } from "../../../session/session.ts";
+import { Checkbox } from "../../../ui/field.tsx";
+import { Section } from "../../../ui/frame.tsx";
+import { NumberField } from "../../../ui/live-field.tsx";
+import { type Column, RecordTable } from "../parts/record-table.tsx";
+
+const [PEOPLE, COVER, TRAVEL, LINES] = ["People", "Cover", "Travel and visits", "Lines and production"];
+
+const GROUPS: Record<GoalName, string> = {
+  "hours-spread": PEOPLE,
+  wishes: PEOPLE,
+  downgrade: PEOPLE,
+  headcount: PEOPLE,
+  cover: COVER,
+  "open-hours": COVER,
+  travel: TRAVEL,
+  "max-daily-travel": TRAVEL,
+  "max-total-travel": TRAVEL,
+  continuity: TRAVEL,
+  "max-daily-load": LINES,
+  "max-total-load": LINES,
+  "line-time": LINES,
+  "cycle-time": LINES,
+  "learning-cost": LINES,
+  "workload-deviation": LINES,
+  "skill-gap": LINES,
+};
+
+const NOTES = {
+  [COVER]: "With neither of these, filling places comes before every goal. With one, it is weighed against them.",
+};
+
+/** A file may list a goal twice; the page shows one weight, and leaves one entry. */
+function weightOf({ goals = [] }: Roster, name: GoalName): number | undefined {
+  const entries = goals.filter(({ goal }) => goal === name);
+  return entries.length > 0 ? sum(entries, ({ weight = 1 }) => weight) : undefined;
+}
+
+function withWeight(roster: Roster, name: GoalName, weight: number | undefined): Roster {
+  const { goals = [] } = roster;
+  const others = goals.filter(({ goal }) => goal !== name);
+  if (weight === undefined) return { ...roster, goals: others };
+  const place = goals.findIndex(({ goal }) => goal === name);
+  const entry = { goal: name, ...(weight !== 1 && { weight }) };
+  return { ...roster, goals: others.toSpliced(place < 0 ? others.length : place, 0, entry) };
+}
+
+export default function Goals() {
+  const session = useSession();
+  const roster = useRoster();
+  const measures = useMemo(() => roster && measure(session.live.world), [roster, session]);
+  const setWeight = (name: GoalName, weight: number | undefined) =>
+    session.edit((now) => withWeight(now, name, weight));
+
+  const columns: Column<GoalName>[] = [
+    {
+      title: "Keep low",
+      wide: true,
+      cell: (name) => (
+        <Checkbox
+          className="py-0.5"
+          checked={weightOf(roster, name) !== undefined}
+          onChange={(on) => attempt(() => setWeight(name, on ? 1 : undefined))}
+          label={
+            <>
+              <span className="block font-medium">{GOALS[name].label}</span>{" "}
+              <span className="block text-muted text-xs">{GOALS[name].about}</span>
+            </>
+          }
+        />
+      ),
+    },
+    { title: "Now", width: "w-24", cell: (name) => <span className="tabular-nums">{formatNumber(measures[name])}</span> },
+    {
+      title: "Importance",
+      width: "w-28",
+      cell: (name) => (
+        <NumberField
+          hideLabel
+          label={`Importance of ${GOALS[name].label}`}
+          placeholder="Off"
+          value={weightOf(roster, name)}
+          onCommit={(weight) => setWeight(name, weight)}
+        />
+      ),
+    },
+  ];
+
+  const byGroup = groupBy(GOAL_NAMES, (name) => GROUPS[name]);
+  return [PEOPLE, COVER, TRAVEL, LINES].map((group) => (
+    <Section key={group} title={group} description={NOTES[group]}>
+      <RecordTable label={`Goals for ${group.toLowerCase()}`} rows={byGroup.get(group) ?? []} keyOf={(name) => name} columns={columns} />
+    </Section>
+  ));
+}

@@ -1,0 +1,147 @@
+import { Pencil, Plus, TriangleAlert } from "lucide-react";
+import { useState } from "react";
+import { count, sum } from "../../../../roster/collections.ts";
+import { applyPreset, PRESET_CAVEAT, PRESETS, presetIn } from "../../../../roster/edits/presets.ts";
+import { definitionOf, type Rule } from "../../../../roster/rules/index.ts";
+import { counted } from "../../../../roster/words.ts";
+import type { World } from "../../../../roster/world.ts";
+import { useFindings, useSession, useWorld } from "../../../session/hooks.ts";
+import { attempt } from "../../../session/session.ts";
+import { Badge } from "../../../ui/badge.tsx";
+import { Button, IconButton } from "../../../ui/button.tsx";
+import { Segmented } from "../../../ui/field.tsx";
+import { Section } from "../../../ui/frame.tsx";
+import { ChoiceCard } from "../parts/choice-card.tsx";
+import { withKeys } from "../parts/content-keys.ts";
+import { type Column, RecordTable } from "../parts/record-table.tsx";
+import { RemoveButton } from "../parts/remove-button.tsx";
+import { useList } from "../parts/use-list.ts";
+import { Catalogue } from "./catalogue.tsx";
+import { STRICTNESS, strictnessFields, strictnessOf } from "./draft.ts";
+import { usualRule } from "./forms.ts";
+import { RuleDialog } from "./rule-dialog.tsx";
+import { unitOf, whomFor } from "./words.ts";
+
+function Presets() {
+  const session = useSession();
+  const inUse = presetIn(useWorld().plan);
+  return (
+    <Section title="Working-time law" description="Choose a country to add its usual limits. Your own rules stay.">
+      <div className="grid grid-cols-2 gap-2 md:grid-cols-3 xl:grid-cols-5">
+        {PRESETS.map((preset) => (
+          <ChoiceCard
+            key={preset.id}
+            title={preset.name}
+            aria-pressed={preset === inUse}
+            disabled={!session.canSetUp}
+            onClick={() => attempt(() => session.edit((roster) => applyPreset(roster, preset)))}
+          >
+            {counted(preset.rules.length, "rule")}
+          </ChoiceCard>
+        ))}
+      </div>
+      <p className="text-muted text-xs">
+        {inUse?.note} {PRESET_CAVEAT}
+      </p>
+    </Section>
+  );
+}
+
+/** A finding names its rule but not the entry, so an entry is checked by itself. */
+function missesOf(rule: Rule, world: World): number {
+  const definition = definitionOf(rule);
+  const lines = (rule.people ?? [...world.people.keys()]).map((id) => world.line(id));
+  return "check" in definition
+    ? sum(lines, (line) => count(definition.check(line, rule, world), (miss) => !miss.warning))
+    : definition.checkTeam(lines, rule, world).length;
+}
+
+function Words({ rule }: { rule: Rule }) {
+  const world = useWorld();
+  const isFound = useFindings().some((finding) => finding.rule === rule.rule);
+  const misses = isFound && !rule.off ? missesOf(rule, world) : 0;
+  const isSoft = strictnessOf(rule) === "soft";
+  const details = [
+    definitionOf(rule).label,
+    whomFor(rule, world),
+    isSoft && `${counted(rule.weight ?? 1, "point")} for each ${unitOf(rule)}`,
+  ];
+  return (
+    <div className="flex flex-wrap items-center justify-between gap-x-3 gap-y-1 py-0.5">
+      <div className="min-w-0 flex-1 basis-60 wrap-anywhere">
+        <p className={rule.off ? "text-muted line-through" : "font-medium"}>
+          {definitionOf(rule).describe(rule, world)}
+        </p>
+        <p className="text-muted text-xs">{details.filter(Boolean).join(" · ")}</p>
+      </div>
+      {misses > 0 && (
+        <Badge tone={isSoft ? "warn" : "danger"} icon={TriangleAlert}>
+          Broken {misses === 1 ? "once" : `${misses} times`}
+        </Badge>
+      )}
+    </div>
+  );
+}
+
+type Open = "catalogue" | { rule: Rule; isNew?: boolean };
+
+export default function Rules() {
+  const { canSetUp } = useSession();
+  const world = useWorld();
+  const { records: rules, patch } = useList("rules");
+  const [open, setOpen] = useState<Open>();
+  const close = () => setOpen(undefined);
+  const sentence = (rule: Rule) => definitionOf(rule).describe(rule, world);
+  const name = (rule: Rule) => `the rule “${sentence(rule)}”`;
+
+  const columns: Column<{ record: Rule }>[] = [
+    { title: "Rule", wide: true, cell: ({ record }) => <Words rule={record} /> },
+    {
+      title: "How strict",
+      wide: true,
+      width: "w-40",
+      cell: ({ record }) => (
+        <Segmented
+          label={sentence(record)}
+          options={STRICTNESS}
+          value={strictnessOf(record)}
+          onChange={(to) => attempt(() => patch(record, strictnessFields(to, record.weight)))}
+        />
+      ),
+    },
+  ];
+
+  return (
+    <>
+      <Presets />
+      <Section
+        title="This roster's rules"
+        description="A broken hard rule is an error; a soft one is a warning, and is kept where possible."
+        actions={canSetUp && <Button icon={Plus} onClick={() => setOpen("catalogue")}>Add a rule</Button>}
+      >
+        <RecordTable
+          label="Rules"
+          rows={withKeys(rules, (rule) => rule.rule)}
+          keyOf={({ key }) => key}
+          textOf={({ record }) => `${definitionOf(record).label} ${sentence(record)} ${whomFor(record, world)}`}
+          columns={columns}
+          actions={({ record }) => (
+            <>
+              <IconButton icon={Pencil} label={`Change ${name(record)}`} onClick={() => setOpen({ rule: record })} />
+              <RemoveButton list="rules" record={record} name={name(record)} />
+            </>
+          )}
+        />
+        <p className="text-muted text-xs">
+          {rules.length === 0 && "There are no rules yet. "}
+          Always checked: overlapping shifts, absences, skills, travel time, and more people than a shift needs.
+        </p>
+      </Section>
+      {open === "catalogue" ? (
+        <Catalogue onChoose={(rule) => setOpen({ rule: usualRule(rule, world), isNew: true })} onClose={close} />
+      ) : (
+        open && <RuleDialog {...open} onClose={close} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,145 @@
+import { Clock, Plus } from "lucide-react";
+import { useState } from "react";
+import { required, sum } from "../../../../roster/collections.ts";
+import { contractHours } from "../../../../roster/contract.ts";
+import { fillPeriod } from "../../../../roster/edits/demand.ts";
+import { alteredShifts, type Workplace, workplaceKey } from "../../../../roster/edits/weekly-demand.ts";
+import { needOf } from "../../../../roster/slot.ts";
+import { counted, nameOf } from "../../../../roster/words.ts";
+import type { World } from "../../../../roster/world.ts";
+import { formatHours } from "../../../lib/locale.ts";
+import { useRoster, useSession, useWorld } from "../../../session/hooks.ts";
+import { attempt } from "../../../session/session.ts";
+import { Button, LinkButton } from "../../../ui/button.tsx";
+import { Select } from "../../../ui/field.tsx";
+import { EmptyState, Notice } from "../../../ui/states.tsx";
+import { optionsOf } from "../parts/fields.tsx";
+import { DemandTable } from "./demand-table.tsx";
+
+/** Within this share of the contracts, demand counts as matching them. */
+const CLOSE_ENOUGH = 0.02;
+
+/** Says, before anyone is rostered, whether there are people enough. */
+function Balance() {
+  const world = useWorld();
+  const weeks = world.calendar.days / 7;
+  const needed = sum(world.work.values(), ([slot]) => slot.hours * needOf(slot.shift)) / weeks;
+  const contracted = sum(world.lines.values(), (line) => contractHours(line, world) ?? 0) / weeks;
+  if (needed === 0 || contracted === 0) return null;
+  const isShort = needed > contracted * (1 + CLOSE_ENOUGH);
+  return (
+    <Notice tone={isShort ? "warn" : "neutral"}>
+      The shifts add up to <b>{formatHours(needed)}</b> a week, and the contracts to{" "}
+      <b>{formatHours(contracted)}</b>.
+      {isShort && ` The other ${formatHours(needed - contracted)} will be overtime or stay open.`}
+    </Notice>
+  );
+}
+
+function Exceptions() {
+  const session = useSession();
+  const roster = useRoster();
+  const altered = alteredShifts(roster);
+  const single = [...session.live.world.work.values()].filter(([slot]) => !slot.shift.source).length;
+  return (
+    <>
+      {single > 0 && (
+        <Notice action={<LinkButton size="sm" href="#setup/days">Show</LinkButton>}>
+          Besides this demand, the roster has {counted(single, "shift")} imported or added singly.
+        </Notice>
+      )}
+      {altered > 0 && (
+        <Notice
+          action={
+            session.canSetUp && (
+              <Button size="sm" onClick={() => attempt(() => session.edit((now) => fillPeriod(now)))}>
+                Reset to demand
+              </Button>
+            )
+          }
+        >
+          {counted(altered, "shift differs", "shifts differ")} from this demand on single days.
+        </Notice>
+      )}
+    </>
+  );
+}
+
+function titleOf({ site, job }: Workplace, { sites, jobs }: World): string {
+  const names = [jobs.size > 1 && required(jobs, job), sites.size > 1 && required(sites, site)];
+  return names.flatMap((record) => (record ? nameOf(record) : [])).join(" at ");
+}
+
+function AddWorkplace({ free, onAdd }: { free: Workplace[]; onAdd(workplace: Workplace): void }) {
+  const world = useWorld();
+  const [wanted, setWanted] = useState<Partial<Workplace>>({});
+  const site = (free.find((one) => one.site === wanted.site) ?? free[0]).site;
+  const atSite = free.filter((one) => one.site === site);
+  const chosen = atSite.find((one) => one.job === wanted.job) ?? atSite[0];
+  const sites = world.plan.sites.filter(({ id }) => free.some((one) => one.site === id));
+  return (
+    <div className="flex flex-wrap items-end gap-2">
+      {world.sites.size > 1 && (
+        <Select label="Site" className="w-44" value={site} options={optionsOf(sites)} onChange={(id) => setWanted({ ...wanted, site: id })} />
+      )}
+      <Select
+        label="Job"
+        className="w-44"
+        value={chosen.job}
+        options={optionsOf(atSite.map(({ job }) => required(world.jobs, job)))}
+        onChange={(job) => setWanted({ site, job })}
+      />
+      <Button icon={Plus} onClick={() => onAdd(chosen)}>
+        Add demand
+      </Button>
+    </div>
+  );
+}
+
+/** Up to this many jobs and sites, each gets a table without being asked for. */
+const ALL_SHOWN_UP_TO = 4;
+
+export default function WeeklyDemand() {
+  const { canEdit, access } = useSession();
+  const world = useWorld();
+  const { sites, jobs, shiftTypes, demand = [] } = world.plan;
+  const [opened, setOpened] = useState<string[]>([]);
+  const workplaces = sites
+    .filter((site) => !site.client || demand.some((line) => line.site === site.id))
+    .flatMap((site) => jobs.map((job) => ({ site: site.id, job: job.id })));
+
+  if (!shiftTypes || workplaces.length === 0) {
+    const [missing, section] = !shiftTypes ? ["a shift type", "shifts"] : jobs.length === 0 ? ["a job", "jobs"] : ["a site", "sites"];
+    return (
+      <>
+        <Exceptions />
+        <EmptyState icon={Clock} title={`First add ${missing}`} action={<LinkButton href={`#setup/${section}`}>Add {missing}</LinkButton>}>
+          Demand says how many people a job needs at a site on each type of shift.
+        </EmptyState>
+      </>
+    );
+  }
+
+  const inUse = new Set([...demand.map(workplaceKey), ...opened]);
+  const isShown = (workplace: Workplace) =>
+    workplaces.length <= ALL_SHOWN_UP_TO || inUse.has(workplaceKey(workplace));
+  const free = workplaces.filter((one) => !isShown(one) && (access.sites?.includes(one.site) ?? true));
+  return (
+    <div className="flex flex-col gap-3">
+      {workplaces.filter(isShown).map((workplace) => (
+        <DemandTable key={workplaceKey(workplace)} workplace={workplace} title={titleOf(workplace, world)} />
+      ))}
+      {canEdit && free.length > 0 && (
+        <AddWorkplace free={free} onAdd={(one) => setOpened([...opened, workplaceKey(one)])} />
+      )}
+      <p className="text-muted text-xs">
+        A number under “All” fills the week. A shift marked “Never short” is filled before any other.
+        To ask for different roles or places, add{" "}
+        <a className="text-accent underline" href="#setup/jobs">jobs</a> or{" "}
+        <a className="text-accent underline" href="#setup/sites">sites</a>.
+      </p>
+      <Balance />
+      <Exceptions />
+    </div>
+  );
+}

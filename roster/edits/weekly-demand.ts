@@ -1,0 +1,44 @@
+import { byId, count, groupBy } from "../collections.ts";
+import type { Demand, Roster } from "../schema/index.ts";
+import { wantedShifts } from "./demand.ts";
+import { addRecords, newId, patchRecord } from "./records.ts";
+
+/** Weekly demand as a table to fill in: for each job at each site, a row for every shift type. */
+
+export type Workplace = Pick<Demand, "site" | "job">;
+
+export const workplaceKey = ({ site, job }: Workplace) => `${site}|${job}`;
+
+const LONGEST_READABLE_ID = 120;
+
+/** An empty line. Its id is the same for everyone, so two leaders who start it make one line. */
+function blankLine(roster: Roster, { site, job }: Workplace, type: string): Demand {
+  const id = `${site}.${job}.${type}`;
+  const isFree = id.length <= LONGEST_READABLE_ID && !roster.demand?.some((line) => line.id === id);
+  return { id: isFree ? id : newId(type), site, job, type, need: {} };
+}
+
+/** The lines of one workplace, with an empty one for each shift type that has none. */
+export function demandRows(roster: Roster, workplace: Workplace): Demand[] {
+  const here = roster.demand?.filter((line) => workplaceKey(line) === workplaceKey(workplace));
+  const byType = groupBy(here ?? [], (line) => line.type);
+  return (roster.shiftTypes ?? []).flatMap(
+    ({ id }) => byType.get(id) ?? blankLine(roster, workplace, id),
+  );
+}
+
+/** Alters one of `demandRows`, and adds it if it was an empty one. Follow it with `fillPeriod`. */
+export const setDemand = (roster: Roster, line: Demand, fields: Partial<Demand>): Roster =>
+  roster.demand?.some(({ id }) => id === line.id)
+    ? patchRecord(roster, "demand", line, fields)
+    : addRecords(roster, "demand", { ...line, ...fields });
+
+/** How many of the shifts that demand calls for were deleted, or given other times or numbers. */
+export function alteredShifts(roster: Roster): number {
+  const [present, lines] = [byId(roster.shifts), byId(roster.demand)];
+  return count(wantedShifts(roster), (wanted) => {
+    const shift = present.get(wanted.id);
+    const fields = ["start", "end", "breakMinutes", "need", "essential"] as const;
+    return lines.has(wanted.source ?? "") && fields.some((key) => shift?.[key] !== wanted[key]);
+  });
+}
