@@ -15,8 +15,11 @@ export function periodDays({ start, days }: Roster): { date: string; weekday: We
 }
 
 /** The calendar date of a start on a roster day: the next one if it comes before the day turns. */
-export const dateOfStart = ({ dayStart = "00:00" }: Pick<Roster, "dayStart">, day: string, start: string) =>
-  minutesOf(start) < minutesOf(dayStart) ? addDays(day, 1) : day;
+export const dateOfStart = (
+  { dayStart = "00:00" }: Pick<Roster, "dayStart">,
+  day: string,
+  start: string,
+) => (minutesOf(start) < minutesOf(dayStart) ? addDays(day, 1) : day);
 
 const GENERATED_FIELDS = [
   "job",

@@ -18,6 +18,7 @@ export interface AbsenceStart {
   person?: string;
   from?: string;
   to?: string;
+  kind?: Absence["kind"];
 }
 
 export const ABSENCE_KINDS = [
@@ -55,7 +56,7 @@ export function AbsenceDialog({
   const session = useSession();
   const world = useWorld();
   const [person, setPerson] = useState(start.person ?? "");
-  const [kind, setKind] = useState<Absence["kind"]>("sick");
+  const [kind, setKind] = useState(start.kind ?? "sick");
   const [typed, setTyped] = useState<Partial<ReturnType<typeof defaultTimes>>>({});
   const [tried, setTried] = useState(false);
 

@@ -29,7 +29,11 @@ function StepMark({ number, isDone }: { number: number; isDone: boolean }) {
         isDone ? "bg-ok-soft text-ok" : "border border-faint text-muted",
       )}
     >
-      {isDone ? <Check aria-hidden={false} role="img" aria-label="Done:" className="size-3! stroke-3!" /> : number}
+      {isDone ? (
+        <Check aria-hidden={false} role="img" aria-label="Done:" className="size-3! stroke-3!" />
+      ) : (
+        number
+      )}
     </span>
   );
 }
@@ -51,9 +55,14 @@ export function SectionNav({ current, extras }: NavProps) {
   const suiting = extras.filter((section) => isRelevant(section, session));
   const others = extras.filter((section) => !suiting.includes(section));
   return (
-    <nav aria-label="Set-up" className="relative flex w-56 shrink-0 flex-col gap-5 overflow-y-auto border-r bg-canvas p-3 pt-5 max-md:hidden print:hidden">
+    <nav
+      aria-label="Set-up"
+      className="relative flex w-56 shrink-0 flex-col gap-5 overflow-y-auto border-r bg-canvas p-3 pt-5 max-md:hidden print:hidden"
+    >
       <Group title="Five steps to a roster">
-        {STEPS.map((step, index) => link(step, <StepMark number={index + 1} isDone={step.isDone(world)} />))}
+        {STEPS.map((step, index) =>
+          link(step, <StepMark number={index + 1} isDone={step.isDone(world)} />),
+        )}
       </Group>
       <Group title="Details">{[...DETAILS, ...suiting].map((section) => link(section))}</Group>
       {others.length > 0 && <Group title="More">{others.map((section) => link(section))}</Group>}

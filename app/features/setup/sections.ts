@@ -1,4 +1,16 @@
-import { BriefcaseBusiness, CalendarCog, CalendarDays, CalendarRange, Clock, MapPin, Palmtree, Scale, Sparkles, Target, Users } from "lucide-react";
+import {
+  BriefcaseBusiness,
+  CalendarCog,
+  CalendarDays,
+  CalendarRange,
+  Clock,
+  MapPin,
+  Palmtree,
+  Scale,
+  Sparkles,
+  Target,
+  Users,
+} from "lucide-react";
 import type { World } from "../../../roster/world.ts";
 import type { Part } from "../feature.ts";
 import Fill from "./fill/fill.tsx";
@@ -82,7 +94,8 @@ export const DETAILS: SetupSection[] = [
     id: "goals",
     label: "Goals",
     icon: Target,
-    about: "Of the rosters that keep the rules, the solver looks for the one with the lowest sum of each ticked figure times its importance.",
+    about:
+      "Of the rosters that keep the rules, the solver looks for the one with the lowest sum of each ticked figure times its importance.",
     Component: Goals,
   },
   {

@@ -13,13 +13,20 @@ import { DETAILS, type SetupSection, STEPS } from "./sections.ts";
 /** Leads from step to step until the roster has been filled. */
 function NextStep({ current }: { current: SetupSection }) {
   const world = useWorld();
-  const index = STEPS.findIndex((step) => step === current);
+  const index = STEPS.findIndex(({ id }) => id === current.id);
   const next = index < 0 ? STEPS.find((step) => !step.isDone(world)) : STEPS.at(index + 1);
   if (!next || STEPS.at(-1)?.isDone(world)) return null;
   return (
     <div className="flex shrink-0 items-center justify-end gap-4 border-t px-4 py-2.5 md:px-7">
-      {index >= 0 && <span className="text-muted">Step {index + 1} of {STEPS.length}</span>}
-      <LinkButton variant={STEPS[index]?.isDone(world) ? "primary" : "secondary"} href={`#setup/${next.id}`}>
+      {index >= 0 && (
+        <span className="text-muted">
+          Step {index + 1} of {STEPS.length}
+        </span>
+      )}
+      <LinkButton
+        variant={STEPS[index]?.isDone(world) ? "primary" : "secondary"}
+        href={`#setup/${next.id}`}
+      >
         Next: {next.label}
         <ArrowRight />
       </LinkButton>
@@ -31,7 +38,9 @@ export default function SetupView() {
   const session = useSession();
   const { section } = useStore(session.place);
   // Fixed on opening, so that finishing a step does not turn the page.
-  const [first] = useState(() => STEPS.find((step) => !step.isDone(session.live.world)) ?? STEPS[0]);
+  const [first] = useState(
+    () => STEPS.find((step) => !step.isDone(session.live.world)) ?? STEPS[0],
+  );
   const extras: SetupSection[] = contributed("setupSections");
   const current = [...STEPS, ...DETAILS, ...extras].find(({ id }) => id === section) ?? first;
   return (

@@ -17,9 +17,15 @@ export function readCycle(text: string, types: readonly ShiftType[]): Pattern["c
   );
   const unknown = codes.find((code) => !knows(code));
   if (unknown !== undefined) {
-    const known = listed(types.map(({ code }) => code), "or");
+    const known = listed(
+      types.map(({ code }) => code),
+      "or",
+    );
     throw new InputError([
-      { path: "cycle", message: `“${unknown}” is no shift code; use ${known}, and ${DAY_OFF} for a day off` },
+      {
+        path: "cycle",
+        message: `“${unknown}” is no shift code; use ${known}, and ${DAY_OFF} for a day off`,
+      },
     ]);
   }
   const cycle = codes.map((code) => meanings.get(code.toLowerCase()) ?? null);

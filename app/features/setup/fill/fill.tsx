@@ -29,9 +29,14 @@ export default function Fill() {
   const { needed, filled } = coverInAll(coverByDay(world));
 
   if (world.people.size === 0 || needed === 0) {
-    const [what, section] = world.people.size === 0 ? ["people", "people"] : ["weekly demand", "demand"];
+    const [what, section] =
+      world.people.size === 0 ? ["people", "people"] : ["weekly demand", "demand"];
     return (
-      <EmptyState icon={CalendarRange} title="There is nothing to fill yet" action={<LinkButton href={`#setup/${section}`}>Add {what}</LinkButton>}>
+      <EmptyState
+        icon={CalendarRange}
+        title="There is nothing to fill yet"
+        action={<LinkButton href={`#setup/${section}`}>Add {what}</LinkButton>}
+      >
         A roster needs people, and shifts for them to work.
       </EmptyState>
     );
@@ -41,17 +46,27 @@ export default function Fill() {
     <div className="flex flex-col gap-3">
       <Notice tone={isDone ? "ok" : breaches > 0 ? "warn" : "neutral"}>
         {filled} of {counted(needed, "place")} filled.
-        {filled > 0 && ` Hard rules are ${breaches > 0 ? `broken in ${counted(breaches, "place")}` : "all kept"}.`}
+        {filled > 0 &&
+          ` Hard rules are ${breaches > 0 ? `broken in ${counted(breaches, "place")}` : "all kept"}.`}
       </Notice>
       <fieldset disabled={!session.canEdit} className="grid gap-3 md:grid-cols-2">
-        <ChoiceCard icon={Sparkles} title="Fill it for me" onClick={() => fillAutomatically(session)}>
+        <ChoiceCard
+          icon={Sparkles}
+          title="Fill it for me"
+          onClick={() => fillAutomatically(session)}
+        >
           Rotamend proposes a roster that keeps your rules. You see it before you accept it.
         </ChoiceCard>
         <ChoiceCard icon={Keyboard} title="Type it in" onClick={() => session.go("roster")}>
           Type shift codes into the grid, or paste them from a spreadsheet.
         </ChoiceCard>
         {TOOLS.filter((tool) => tool.suits(world)).map((tool) => (
-          <ChoiceCard key={tool.title} icon={tool.icon} title={tool.title} onClick={() => openTool(session, tool)}>
+          <ChoiceCard
+            key={tool.title}
+            icon={tool.icon}
+            title={tool.title}
+            onClick={() => openTool(session, tool)}
+          >
             {tool.about}
           </ChoiceCard>
         ))}

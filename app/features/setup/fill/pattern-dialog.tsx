@@ -31,9 +31,13 @@ function patternOf(values: ReturnType<typeof blank>, world: World): Pattern {
   const cycle = readCycle(values.cycle, world.plan.shiftTypes ?? []);
   const people = values.people.filter((id) => world.people.has(id));
   if (people.length === 0) throw refusal("people", "tick at least one person");
-  const [from, to] = [dateInPeriod(world, "from", values.from), dateInPeriod(world, "to", values.to)];
+  const [from, to] = [
+    dateInPeriod(world, "from", values.from),
+    dateInPeriod(world, "to", values.to),
+  ];
   if (to < from) throw refusal("to", "the last day is before the first");
-  if (!/^\s*\d{0,3}\s*$/.test(values.stagger)) throw refusal("stagger", "enter a whole number of days");
+  if (!/^\s*\d{0,3}\s*$/.test(values.stagger))
+    throw refusal("stagger", "enter a whole number of days");
   const { site, job, replace } = values;
   return {
     ...{ cycle, people, from, to, replace },
@@ -56,7 +60,8 @@ export default function PatternDialog({ onClose }: { onClose(): void }) {
     return (
       <>
         <p className="-mb-2 text-muted text-xs">
-          A cycle of {counted(pattern.cycle.length, "day")}, counted from {formatDate(cycleStart(roster, pattern), "long")}.
+          A cycle of {counted(pattern.cycle.length, "day")}, counted from{" "}
+          {formatDate(cycleStart(roster, pattern), "long")}.
         </p>
         <PatternPreview roster={placed.roster} people={pattern.people} from={pattern.from} />
         <Outcome placed={placed} />
@@ -79,7 +84,10 @@ export default function PatternDialog({ onClose }: { onClose(): void }) {
       <div className="flex flex-col gap-2">
         <Input
           label="The cycle, day by day"
-          placeholder={`Such as ${shiftTypes.slice(0, 3).map(({ code }) => `${code} ${code}`).join(" ")} ${DAY_OFF} ${DAY_OFF}`}
+          placeholder={`Such as ${shiftTypes
+            .slice(0, 3)
+            .map(({ code }) => `${code} ${code}`)
+            .join(" ")} ${DAY_OFF} ${DAY_OFF}`}
           autoComplete="off"
           {...form.input("cycle")}
         />
@@ -98,9 +106,26 @@ export default function PatternDialog({ onClose }: { onClose(): void }) {
       <div className="grid grid-cols-2 gap-3 md:grid-cols-3">
         <Input label="First day" type="date" {...form.input("from")} />
         <Input label="Last day" type="date" {...form.input("to")} />
-        <Input label="Days between people" hint="Each runs this far behind the last." inputMode="numeric" {...form.input("stagger")} />
-        {jobs.length > 1 && <Select label="Job" options={[any("Any job"), ...optionsOf(jobs)]} {...form.choice("job")} />}
-        {sites.length > 1 && <Select label="Site" options={[any("Any site"), ...optionsOf(sites)]} {...form.choice("site")} />}
+        <Input
+          label="Days between people"
+          hint="Each runs this far behind the last."
+          inputMode="numeric"
+          {...form.input("stagger")}
+        />
+        {jobs.length > 1 && (
+          <Select
+            label="Job"
+            options={[any("Any job"), ...optionsOf(jobs)]}
+            {...form.choice("job")}
+          />
+        )}
+        {sites.length > 1 && (
+          <Select
+            label="Site"
+            options={[any("Any site"), ...optionsOf(sites)]}
+            {...form.choice("site")}
+          />
+        )}
       </div>
       <Checkbox
         label="Replace what they have on these days, apart from pinned shifts"

@@ -8,7 +8,15 @@ import { TypeChip } from "../shifts/type-chip.tsx";
 const [MOST_PEOPLE, MOST_DAYS] = [5, 14];
 
 /** The first people and days of the roster as a pattern would leave it. */
-export function PatternPreview({ roster, people, from }: { roster: Roster; people: string[]; from: string }) {
+export function PatternPreview({
+  roster,
+  people,
+  from,
+}: {
+  roster: Roster;
+  people: string[];
+  from: string;
+}) {
   const world = new World(roster);
   const { calendar } = world;
   const types = byId(roster.shiftTypes);
@@ -36,7 +44,10 @@ export function PatternPreview({ roster, people, from }: { roster: Roster; peopl
             {days.map((day) => (
               <Td key={day} className="p-0! text-center">
                 {line.on(day).map(({ shift }) => (
-                  <TypeChip key={shift.id} type={types.get(shift.type ?? "") ?? { code: shift.start }} />
+                  <TypeChip
+                    key={shift.id}
+                    type={types.get(shift.type ?? "") ?? { code: shift.start }}
+                  />
                 ))}
               </Td>
             ))}

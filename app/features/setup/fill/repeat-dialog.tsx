@@ -23,7 +23,10 @@ export default function RepeatDialog({ onClose }: { onClose(): void }) {
   const { week, replace } = form.values;
   const later = weeks.filter(({ value }) => value > week).length;
   const times = Math.min(later, Number(form.values.times || later));
-  const placed = useMemo(() => repeatWeek(roster, { week, times, replace }), [roster, week, times, replace]);
+  const placed = useMemo(
+    () => repeatWeek(roster, { week, times, replace }),
+    [roster, week, times, replace],
+  );
 
   return (
     <FormDialog

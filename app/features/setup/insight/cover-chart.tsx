@@ -23,7 +23,9 @@ function ShortDays({ days }: { days: DayCover[] }) {
   };
   return (
     <div className="flex flex-wrap items-center gap-1.5 border-t px-3 py-2 text-muted">
-      {short.length === 0 ? "Every day is fully covered." : `Short on ${counted(short.length, "day")}:`}
+      {short.length === 0
+        ? "Every day is fully covered."
+        : `Short on ${counted(short.length, "day")}:`}
       {short.slice(0, MOST_LISTED).map(({ date, open }) => (
         <Button key={date} size="sm" className="text-ink" onClick={() => show(date)}>
           {formatDate(date)} · {open} open
@@ -51,16 +53,41 @@ export function CoverChart({ days }: { days: DayCover[] }) {
           barCategoryGap="18%"
         >
           <defs>
-            <pattern id={hatch} width={5} height={5} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+            <pattern
+              id={hatch}
+              width={5}
+              height={5}
+              patternUnits="userSpaceOnUse"
+              patternTransform="rotate(45)"
+            >
               <rect width={2} height={5} fill={OPEN} />
             </pattern>
           </defs>
           <CartesianGrid {...CHART.grid} />
-          <XAxis {...CHART.axis} dataKey="date" interval="equidistantPreserveStart" minTickGap={16} tickFormatter={(date) => formatDate(date, "short")} />
+          <XAxis
+            {...CHART.axis}
+            dataKey="date"
+            interval="equidistantPreserveStart"
+            minTickGap={16}
+            tickFormatter={(date) => formatDate(date, "short")}
+          />
           <YAxis {...CHART.axis} axisLine={false} allowDecimals={false} width={40} />
           <Tooltip {...CHART.tooltip} labelFormatter={(date) => formatDate(String(date), "long")} />
-          <Bar name="Filled" dataKey="filled" stackId="places" fill={FILLED} isAnimationActive={false} />
-          <Bar name="Open" dataKey="open" stackId="places" fill={`url(#${hatch})`} stroke={OPEN} isAnimationActive={false} />
+          <Bar
+            name="Filled"
+            dataKey="filled"
+            stackId="places"
+            fill={FILLED}
+            isAnimationActive={false}
+          />
+          <Bar
+            name="Open"
+            dataKey="open"
+            stackId="places"
+            fill={`url(#${hatch})`}
+            stroke={OPEN}
+            isAnimationActive={false}
+          />
         </BarChart>
         <ShortDays days={days} />
       </Card>

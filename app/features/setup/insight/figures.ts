@@ -26,7 +26,9 @@ export function personFigures(line: Line, world: World) {
     /** Hours above the contract; below it if negative. */
     balance: contract === undefined ? undefined : worked + credited - contract,
     nights: count(line.within(period), (stint) => isNightShift(stint, calendar, night)),
-    weekends: count(calendar.weekends(), (weekend) => line.within(weekend).some((stint) => !stint.context)),
+    weekends: count(calendar.weekends(), (weekend) =>
+      line.within(weekend).some((stint) => !stint.context),
+    ),
     wishes: wishes.length,
     wishesMet: count(wishes, (wish) => isGranted(wish, line)),
   };

@@ -10,7 +10,13 @@ import { Card, ViewPage } from "../../../ui/frame.tsx";
 import { EmptyState } from "../../../ui/states.tsx";
 import { FilterBar } from "../../planning/filter-bar.tsx";
 import { CoverChart } from "./cover-chart.tsx";
-import { coverByDay, coverInAll, type DayCover, type PersonFigures, personFigures } from "./figures.ts";
+import {
+  coverByDay,
+  coverInAll,
+  type DayCover,
+  type PersonFigures,
+  personFigures,
+} from "./figures.ts";
 import { PeopleChart } from "./people-chart.tsx";
 
 function Tile({ label, figure, note }: { label: string; figure: string; note: string }) {
@@ -39,17 +45,29 @@ function Summary({ people, days }: { people: PersonFigures[]; days: DayCover[] }
       <Tile
         label="Hours worked"
         figure={formatHours(total("worked"))}
-        note={hasContracts ? `Contracts add up to ${formatHours(total("contract"))}` : "No contracts are set"}
+        note={
+          hasContracts
+            ? `Contracts add up to ${formatHours(total("contract"))}`
+            : "No contracts are set"
+        }
       />
       <Tile
         label="Over contract"
         figure={hasContracts ? counted(overtime.length, "person", "people") : "–"}
-        note={overtime.length > 0 ? `By up to ${formatHours(most(overtime, (one) => one.balance ?? 0))}` : "No overtime"}
+        note={
+          overtime.length > 0
+            ? `By up to ${formatHours(most(overtime, (one) => one.balance ?? 0))}`
+            : "No overtime"
+        }
       />
       <Tile
         label="Wishes met"
         figure={total("wishes") > 0 ? `${total("wishesMet")} of ${total("wishes")}` : "–"}
-        note={total("wishes") > 0 ? `${total("wishes") - total("wishesMet") || "None"} not met` : "None were made"}
+        note={
+          total("wishes") > 0
+            ? `${total("wishes") - total("wishesMet") || "None"} not met`
+            : "None were made"
+        }
       />
     </dl>
   );
@@ -63,7 +81,11 @@ export default function Insight() {
 
   if (world.people.size === 0) {
     return (
-      <EmptyState icon={ChartColumn} title="Nothing to show yet" action={<LinkButton href="#setup">Set up the roster</LinkButton>}>
+      <EmptyState
+        icon={ChartColumn}
+        title="Nothing to show yet"
+        action={<LinkButton href="#setup">Set up the roster</LinkButton>}
+      >
         Once there are people and shifts, this shows how fairly the work is shared.
       </EmptyState>
     );
@@ -71,7 +93,11 @@ export default function Insight() {
   return (
     <ViewPage
       title="Insight"
-      description={diff ? "As the proposal would leave the roster." : "How well the days are covered, and how fairly the work is shared."}
+      description={
+        diff
+          ? "As the proposal would leave the roster."
+          : "How well the days are covered, and how fairly the work is shared."
+      }
       actions={<FilterBar />}
     >
       <Summary people={people} days={days} />

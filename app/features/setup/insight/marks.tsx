@@ -32,12 +32,18 @@ export function Bars({
 }) {
   const share = (amount: number) => `${(amount / (most || 1)) * 100}%`;
   return (
-    <span aria-hidden className="relative flex h-2.5 min-w-8 flex-1 rounded-xs bg-hover [print-color-adjust:exact]">
+    <span
+      aria-hidden
+      className="relative flex h-2.5 min-w-8 flex-1 rounded-xs bg-hover [print-color-adjust:exact]"
+    >
       {Object.entries(parts).map(([key, [amount, style]]) => (
         <span key={key} className="rounded-xs" style={{ ...style, width: share(amount) }} />
       ))}
       {mark !== undefined && (
-        <span className="absolute -inset-y-1 w-0.5 -translate-x-1/2 rounded bg-ink ring-1 ring-surface" style={{ left: share(mark) }} />
+        <span
+          className="absolute -inset-y-1 w-0.5 -translate-x-1/2 rounded bg-ink ring-1 ring-surface"
+          style={{ left: share(mark) }}
+        />
       )}
     </span>
   );

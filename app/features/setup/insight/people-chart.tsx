@@ -39,7 +39,15 @@ export function balanceWords(hours: number | undefined): string {
   return `${formatHours(Math.abs(hours))} ${hours > 0 ? "over" : "under"}`;
 }
 
-function Heading({ by, order, onOrder }: { by: Order["by"]; order?: Order; onOrder(order: Order): void }) {
+function Heading({
+  by,
+  order,
+  onOrder,
+}: {
+  by: Order["by"];
+  order?: Order;
+  onOrder(order: Order): void;
+}) {
   const [title, width] = COLUMNS[by];
   const isActive = order?.by === by;
   const rises = (by === "name") !== order?.reversed;
@@ -78,9 +86,14 @@ export function PeopleChart({ people, weekends }: { people: PersonFigures[]; wee
   return (
     <Section
       title="Hours, nights and weekends"
-      actions={<Legend items={{ Worked: WORKED, "Sickness and leave": CREDITED, Contract: CONTRACT }} />}
+      actions={
+        <Legend items={{ Worked: WORKED, "Sickness and leave": CREDITED, Contract: CONTRACT }} />
+      }
     >
-      <Table label="Hours, nights and weekends" className="max-md:[&_td]:px-1.5 max-md:[&_th]:px-1.5">
+      <Table
+        label="Hours, nights and weekends"
+        className="max-md:[&_td]:px-1.5 max-md:[&_th]:px-1.5"
+      >
         <thead>
           <tr>
             {(Object.keys(COLUMNS) as Order["by"][]).map((by) => (
@@ -101,7 +114,9 @@ export function PeopleChart({ people, weekends }: { people: PersonFigures[]; wee
                     <span className="shrink-0 whitespace-nowrap tabular-nums md:w-14 md:text-right">
                       {formatHours(one.worked)}
                       {one.credited > 0 && (
-                        <span className="sr-only">, and {formatHours(one.credited)} of sickness or leave</span>
+                        <span className="sr-only">
+                          , and {formatHours(one.credited)} of sickness or leave
+                        </span>
                       )}
                     </span>
                     <Bars
@@ -111,7 +126,9 @@ export function PeopleChart({ people, weekends }: { people: PersonFigures[]; wee
                     />
                   </span>
                 </Td>
-                <Td className={`tabular-nums ${(one.balance ?? 0) >= 0.05 ? "font-medium text-warn" : "text-muted"}`}>
+                <Td
+                  className={`tabular-nums ${(one.balance ?? 0) >= 0.05 ? "font-medium text-warn" : "text-muted"}`}
+                >
                   {balanceWords(one.balance)}
                 </Td>
                 <Count value={one.nights} top={nights} color="violet" />

@@ -1,5 +1,8 @@
 /** Records that have no id, each with a key that lasts while what `identity` gives stays the same. */
-export function withKeys<T>(records: readonly T[], identity: (record: T) => unknown = (one) => one) {
+export function withKeys<T>(
+  records: readonly T[],
+  identity: (record: T) => unknown = (one) => one,
+) {
   const seen = new Map<string, number>();
   return records.map((record) => {
     const content = JSON.stringify(identity(record));
@@ -8,3 +11,5 @@ export function withKeys<T>(records: readonly T[], identity: (record: T) => unkn
     return { record, key: `${content}${earlier}` };
   });
 }
+
+export type Keyed<T> = ReturnType<typeof withKeys<T>>[number];

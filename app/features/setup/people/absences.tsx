@@ -10,7 +10,7 @@ import { Section } from "../../../ui/frame.tsx";
 import { NumberField } from "../../../ui/live-field.tsx";
 import { ABSENCE_KINDS, AbsenceDialog } from "../../planning/absence-dialog.tsx";
 import { startRepair } from "../../planning/actions.tsx";
-import { withKeys } from "../parts/content-keys.ts";
+import { type Keyed, withKeys } from "../parts/content-keys.ts";
 import { type Column, RecordTable } from "../parts/record-table.tsx";
 import { RemoveButton } from "../parts/remove-button.tsx";
 import { useList } from "../parts/use-list.ts";
@@ -30,7 +30,7 @@ export function Absences({ person }: { person?: string }) {
   const who = (absence: Absence) => world.line(absence.person).name;
   const title = (absence: Absence) => `the absence of ${who(absence)}, ${when(absence)}`;
 
-  const columns: Column<{ record: Absence }>[] = [
+  const columns: Column<Keyed<Absence>>[] = [
     { title: "Who", wide: true, cell: ({ record }) => <bdi>{who(record)}</bdi> },
     { title: "When", wide: true, cell: ({ record }) => when(record) },
     {

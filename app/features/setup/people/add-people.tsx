@@ -44,7 +44,8 @@ function useNames() {
       {...form.input("names")}
     />
   );
-  const action = listed.length > 0 ? `Add ${counted(listed.length, "person", "people")}` : "Add people";
+  const action =
+    listed.length > 0 ? `Add ${counted(listed.length, "person", "people")}` : "Add people";
   return { form, save, field, action };
 }
 
@@ -72,7 +73,13 @@ export function FirstPeople() {
 export function AddPeopleDialog({ onClose }: { onClose(): void }) {
   const { form, save, field, action } = useNames();
   return (
-    <FormDialog title="Add several people" form={form} action={action} onSave={save} onClose={onClose}>
+    <FormDialog
+      title="Add several people"
+      form={form}
+      action={action}
+      onSave={save}
+      onClose={onClose}
+    >
       {field}
     </FormDialog>
   );

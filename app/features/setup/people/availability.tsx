@@ -24,7 +24,8 @@ export function Availability({ person }: { person: Person }) {
   const { patch } = useList("people");
   const weekdays = weekdaysFrom(useRoster().weekStart);
   const blocks = person.unavailable ?? [];
-  const save = (next: Block[]) => patch(person, { unavailable: next.length > 0 ? next : undefined });
+  const save = (next: Block[]) =>
+    patch(person, { unavailable: next.length > 0 ? next : undefined });
   const isAllOf = (weekday: Weekday) => (block: Block) =>
     block.weekday === weekday && isWholeDay(block);
   const setWholeDay = (weekday: Weekday, off: boolean) => {
@@ -60,9 +61,19 @@ export function Availability({ person }: { person: Person }) {
               options={weekdays.map((value) => ({ value, label: weekdayLabel(value) }))}
               onChange={(weekday) => attempt(() => alter({ weekday }))}
             />
-            <TimeField hideLabel label="From" value={block.start ?? "00:00"} onCommit={(start) => alter({ start })} />
+            <TimeField
+              hideLabel
+              label="From"
+              value={block.start ?? "00:00"}
+              onCommit={(start) => alter({ start })}
+            />
             <span className="leading-8 text-muted">to</span>
-            <TimeField hideLabel label="Until" value={block.end ?? "24:00"} onCommit={(end) => alter({ end })} />
+            <TimeField
+              hideLabel
+              label="Until"
+              value={block.end ?? "24:00"}
+              onCommit={(end) => alter({ end })}
+            />
             <IconButton
               icon={X}
               label={`Remove ${blockWords(block)}`}

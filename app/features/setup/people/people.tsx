@@ -101,7 +101,11 @@ export default function People() {
     <>
       <FullTime />
       {people.length === 0 ? (
-        canSetUp ? <FirstPeople /> : <p className="text-muted">Nobody has been added yet.</p>
+        canSetUp ? (
+          <FirstPeople />
+        ) : (
+          <p className="text-muted">Nobody has been added yet.</p>
+        )
       ) : (
         <RecordTable
           label="People"

@@ -7,7 +7,7 @@ export interface ListedPerson {
 const HOURS = /^(\d{1,3}(?:[.,]\d+)?) ?h?$/i;
 const PHONE = /^\+?[\d\s()./-]{6,}$/;
 /** A comma parts cells only before a figure, and not inside one: "Smith, Jo, 37,5" has two. */
-const BETWEEN_CELLS = /[\t;]|(?<!\d),(?=\s*[+(\d])|,(?=\s+[+(\d]|\+)/;
+const BETWEEN_CELLS = /[\t;]|(?<!\d),(?=\s*[+(\d])|,(?=\s+[+(\d]|[+(]|\d{3})/;
 
 /** People as typed or pasted, one on a line: a name, then perhaps weekly hours and a phone number. */
 export function readNames(text: string): ListedPerson[] {
@@ -19,6 +19,10 @@ export function readNames(text: string): ListedPerson[] {
     const figures = cells.slice(cells.indexOf(words[0] ?? name) + 1);
     const hours = figures.map((cell) => HOURS.exec(cell)?.[1]).find(Boolean);
     const phone = figures.find((cell) => PHONE.test(cell) && !HOURS.test(cell));
-    return { name, ...(hours && { hours: Number(hours.replace(",", ".")) }), ...(phone && { phone }) };
+    return {
+      name,
+      ...(hours && { hours: Number(hours.replace(",", ".")) }),
+      ...(phone && { phone }),
+    };
   });
 }

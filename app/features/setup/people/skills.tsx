@@ -1,5 +1,7 @@
-import { X } from "lucide-react";
+import { Plus, X } from "lucide-react";
 import type { Person } from "../../../../roster/schema/index.ts";
+import { parseWith } from "../../../../roster/schema/index.ts";
+import { id } from "../../../../roster/schema/values.ts";
 import { skillsIn } from "../../../session/filters.ts";
 import { useWorld } from "../../../session/hooks.ts";
 import { attempt } from "../../../session/session.ts";
@@ -7,9 +9,6 @@ import { Button, IconButton } from "../../../ui/button.tsx";
 import { NumberField } from "../../../ui/live-field.tsx";
 import { AddRow, asKnown } from "../parts/fields.tsx";
 import { useList } from "../parts/use-list.ts";
-import { Plus } from "lucide-react";
-import { parseWith } from "../../../../roster/schema/index.ts";
-import { id } from "../../../../roster/schema/values.ts";
 
 const MOST_OFFERED = 12;
 
@@ -49,7 +48,13 @@ export function SkillsEditor({ person }: { person: Person }) {
       {lacking.length > 0 && (
         <div className="flex flex-wrap gap-1.5">
           {lacking.map((skill) => (
-            <Button key={skill} size="sm" icon={Plus} className="max-w-full" onClick={() => attempt(() => setLevel(skill, 1))}>
+            <Button
+              key={skill}
+              size="sm"
+              icon={Plus}
+              className="max-w-full"
+              onClick={() => attempt(() => setLevel(skill, 1))}
+            >
               <span className="truncate">{skill}</span>
             </Button>
           ))}

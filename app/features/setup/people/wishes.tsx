@@ -11,7 +11,7 @@ import { Button } from "../../../ui/button.tsx";
 import { Input, Segmented, Select } from "../../../ui/field.tsx";
 import { Section } from "../../../ui/frame.tsx";
 import { NumberField } from "../../../ui/live-field.tsx";
-import { withKeys } from "../parts/content-keys.ts";
+import { type Keyed, withKeys } from "../parts/content-keys.ts";
 import { optionsOf } from "../parts/fields.tsx";
 import { FormDialog } from "../parts/form-dialog.tsx";
 import { dateInPeriod } from "../parts/period.ts";
@@ -39,7 +39,14 @@ function WishDialog({ person = "", onClose }: { person?: string; onClose(): void
     add({ person: values.person, want: values.want === "work", ...(shift ? { shift } : { date }) });
   };
   return (
-    <FormDialog size="sm" title="Add a wish" form={form} action="Add wish" onSave={save} onClose={onClose}>
+    <FormDialog
+      size="sm"
+      title="Add a wish"
+      form={form}
+      action="Add wish"
+      onSave={save}
+      onClose={onClose}
+    >
       <Select
         label="Who"
         options={[{ value: "", label: "Choose a person" }, ...optionsOf(world.plan.people)]}
@@ -77,7 +84,7 @@ export function Wishes({ person }: { person?: string }) {
     return `${want ? "To work" : "Not to work"} ${shiftName(world.slot(shift), world)}`;
   };
 
-  const columns: Column<{ record: Wish }>[] = [
+  const columns: Column<Keyed<Wish>>[] = [
     { title: "Who", wide: true, cell: ({ record }) => <bdi>{who(record)}</bdi> },
     { title: "When", cell: ({ record }) => formatDate(dateOf(record)) },
     { title: "Wish", cell: ({ record }) => words(record) },
@@ -87,9 +94,13 @@ export function Wishes({ person }: { person?: string }) {
       cell: ({ record }) => (
         <span>
           {isGranted(record, world.line(record.person)) ? (
-            <Badge tone="ok" icon={Check}>Met</Badge>
+            <Badge tone="ok" icon={Check}>
+              Met
+            </Badge>
           ) : (
-            <Badge tone="warn" icon={X}>Not met</Badge>
+            <Badge tone="warn" icon={X}>
+              Not met
+            </Badge>
           )}
         </span>
       ),
@@ -129,7 +140,9 @@ export function Wishes({ person }: { person?: string }) {
           keyOf={({ key }) => key}
           textOf={({ record }) => who(record)}
           columns={columns.slice(person ? 1 : 0)}
-          actions={({ record }) => <RemoveButton list="wishes" record={record} name={title(record)} />}
+          actions={({ record }) => (
+            <RemoveButton list="wishes" record={record} name={title(record)} />
+          )}
         />
       ) : (
         <p className="text-muted">No wishes yet.</p>

@@ -3,7 +3,13 @@ import { Dialog } from "../../../ui/dialog.tsx";
 import { formOf, RULE_GROUPS } from "./forms.ts";
 
 /** Every rule that there is, to choose one from. */
-export function Catalogue({ onChoose, onClose }: { onChoose(name: RuleName): void; onClose(): void }) {
+export function Catalogue({
+  onChoose,
+  onClose,
+}: {
+  onChoose(name: RuleName): void;
+  onClose(): void;
+}) {
   return (
     <Dialog size="lg" title="Add a rule" onClose={onClose}>
       {RULE_GROUPS.map((group) => (

@@ -15,7 +15,13 @@ export type FieldForm = { label: string; hint?: string } & (
 
 type SettingsOf<Name extends RuleName> = Omit<RuleOf<Name>, "rule" | "people" | "weight" | "off">;
 
-export const RULE_GROUPS = ["Hours", "Rest", "Days and weekends", "Shifts and places", "Strain and fit"] as const;
+export const RULE_GROUPS = [
+  "Hours",
+  "Rest",
+  "Days and weekends",
+  "Shifts and places",
+  "Strain and fit",
+] as const;
 
 interface RuleForm<Settings> {
   group: (typeof RULE_GROUPS)[number];
@@ -26,10 +32,21 @@ interface RuleForm<Settings> {
 }
 
 const number = (label: string, hint?: string): FieldForm => ({ kind: "number", label, hint });
-const per = (options: Record<string, string>): FieldForm => ({ kind: "choice", label: "Counted over", options });
-const [DAY, WEEK, ROSTER] = [{ day: "Each day" }, { week: "Each week" }, { roster: "The whole roster" }];
+const per = (options: Record<string, string>): FieldForm => ({
+  kind: "choice",
+  label: "Counted over",
+  options,
+});
+const [DAY, WEEK, ROSTER] = [
+  { day: "Each day" },
+  { week: "Each week" },
+  { roster: "The whole roster" },
+];
 const ANY_SPAN = per({ ...DAY, ...WEEK, ...ROSTER });
-const BY_CONTRACT: FieldForm = { kind: "flag", label: "This is for full time; scale it to each person's contract" };
+const BY_CONTRACT: FieldForm = {
+  kind: "flag",
+  label: "This is for full time; scale it to each person's contract",
+};
 const NO_LIMIT = "Blank for no limit.";
 const only = (of: Source): FieldForm => ({
   kind: "some",
@@ -44,13 +61,22 @@ const FORMS: { [Name in RuleName]: RuleForm<SettingsOf<Name>> } = {
     group: "Hours",
     about: "Keep people to their contracts, or cap a day or a week.",
     usual: { per: "week", max: 40, perFte: true },
-    fields: { min: number("Fewest hours", NO_LIMIT), max: number("Most hours", NO_LIMIT), per: ANY_SPAN, perFte: BY_CONTRACT },
+    fields: {
+      min: number("Fewest hours", NO_LIMIT),
+      max: number("Most hours", NO_LIMIT),
+      per: ANY_SPAN,
+      perFte: BY_CONTRACT,
+    },
   },
   "average-hours": {
     group: "Hours",
     about: "Allow a long week if others make up for it.",
     usual: { max: 48, weeks: 17 },
-    fields: { max: number("Most hours a week"), weeks: number("Weeks to average over"), perFte: BY_CONTRACT },
+    fields: {
+      max: number("Most hours a week"),
+      weeks: number("Weeks to average over"),
+      perFte: BY_CONTRACT,
+    },
   },
   "daily-span": {
     group: "Hours",
@@ -86,7 +112,10 @@ const FORMS: { [Name in RuleName]: RuleForm<SettingsOf<Name>> } = {
     group: "Rest",
     about: "One long rest every week, or every few.",
     usual: { min: 35, weeks: 1 },
-    fields: { min: number("Fewest hours of unbroken rest"), weeks: number("Once in so many weeks") },
+    fields: {
+      min: number("Fewest hours of unbroken rest"),
+      weeks: number("Once in so many weeks"),
+    },
   },
   breaks: {
     group: "Rest",
@@ -104,18 +133,30 @@ const FORMS: { [Name in RuleName]: RuleForm<SettingsOf<Name>> } = {
     usual: { minutes: 15 },
     fields: { minutes: number("Fewest minutes between shifts") },
   },
-  "rest-after-double": { group: "Rest", about: "A free day after two shifts in one.", usual: {}, fields: {} },
+  "rest-after-double": {
+    group: "Rest",
+    about: "A free day after two shifts in one.",
+    usual: {},
+    fields: {},
+  },
   "working-days": {
     group: "Days and weekends",
     about: "How many days someone works.",
     usual: { per: "week", max: 5 },
-    fields: { min: number("Fewest days", NO_LIMIT), max: number("Most days", NO_LIMIT), per: per({ ...WEEK, ...ROSTER }) },
+    fields: {
+      min: number("Fewest days", NO_LIMIT),
+      max: number("Most days", NO_LIMIT),
+      per: per({ ...WEEK, ...ROSTER }),
+    },
   },
   "days-in-a-row": {
     group: "Days and weekends",
     about: "No long runs of work, or no lone days.",
     usual: { max: 6 },
-    fields: { min: number("Fewest days in a row", NO_LIMIT), max: number("Most days in a row", NO_LIMIT) },
+    fields: {
+      min: number("Fewest days in a row", NO_LIMIT),
+      max: number("Most days in a row", NO_LIMIT),
+    },
   },
   "days-off-in-a-row": {
     group: "Days and weekends",
@@ -129,7 +170,12 @@ const FORMS: { [Name in RuleName]: RuleForm<SettingsOf<Name>> } = {
     usual: { max: 2 },
     fields: { max: number("Most weekends worked") },
   },
-  "whole-weekends": { group: "Days and weekends", about: "Both days of a weekend, or neither.", usual: {}, fields: {} },
+  "whole-weekends": {
+    group: "Days and weekends",
+    about: "Both days of a weekend, or neither.",
+    usual: {},
+    fields: {},
+  },
   "shift-count": {
     group: "Shifts and places",
     about: "Such as one shift a day.",
@@ -145,26 +191,56 @@ const FORMS: { [Name in RuleName]: RuleForm<SettingsOf<Name>> } = {
       never: { kind: "some", of: "jobs", label: "Nobody works as" },
     },
   },
-  "one-site": { group: "Shifts and places", about: "Stay at one site.", usual: { per: "day" }, fields: { per: ANY_SPAN } },
-  "one-station": { group: "Shifts and places", about: "Stay at one station of a line.", usual: { per: "day" }, fields: { per: ANY_SPAN } },
+  "one-site": {
+    group: "Shifts and places",
+    about: "Stay at one site.",
+    usual: { per: "day" },
+    fields: { per: ANY_SPAN },
+  },
+  "one-station": {
+    group: "Shifts and places",
+    about: "Stay at one station of a line.",
+    usual: { per: "day" },
+    fields: { per: ANY_SPAN },
+  },
   "level-present": {
     group: "Shifts and places",
     about: "Someone with a skill is always on site.",
     usual: { level: 2 },
-    fields: { skill: { kind: "one", of: "skills", label: "Skill" }, level: number("Lowest level"), sites: only("sites") },
+    fields: {
+      skill: { kind: "one", of: "skills", label: "Skill" },
+      level: number("Lowest level"),
+      sites: only("sites"),
+    },
   },
   "red-after-red": {
     group: "Strain and fit",
     about: "No two heavy jobs in a row.",
     usual: { by: "job" },
-    fields: { by: { kind: "choice", label: "Both are red", options: { job: "As whole jobs", criterion: "For the same kind of strain" } } },
+    fields: {
+      by: {
+        kind: "choice",
+        label: "Both are red",
+        options: { job: "As whole jobs", criterion: "For the same kind of strain" },
+      },
+    },
   },
-  "light-after-heavy": { group: "Strain and fit", about: "A green job after two that are not.", usual: {}, fields: {} },
+  "light-after-heavy": {
+    group: "Strain and fit",
+    about: "A green job after two that are not.",
+    usual: {},
+    fields: {},
+  },
   "daily-load": {
     group: "Strain and fit",
     about: "Cap the strain of a day's jobs.",
     usual: { max: 36 },
-    fields: { max: number("Highest load in a day", "Two hours count 5 on a green job and about 13 on a red.") },
+    fields: {
+      max: number(
+        "Highest load in a day",
+        "Two hours count 5 on a green job and about 13 on a red.",
+      ),
+    },
   },
   "load-spread": {
     group: "Strain and fit",
@@ -182,7 +258,10 @@ const FORMS: { [Name in RuleName]: RuleForm<SettingsOf<Name>> } = {
     group: "Strain and fit",
     about: "Each station's crew suits its jobs on average.",
     usual: { min: 0.7 },
-    fields: { min: { kind: "percent", label: "Lowest average fit, in %" }, stations: only("stations") },
+    fields: {
+      min: { kind: "percent", label: "Lowest average fit, in %" },
+      stations: only("stations"),
+    },
   },
 };
 

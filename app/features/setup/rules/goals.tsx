@@ -11,7 +11,12 @@ import { Section } from "../../../ui/frame.tsx";
 import { NumberField } from "../../../ui/live-field.tsx";
 import { type Column, RecordTable } from "../parts/record-table.tsx";
 
-const [PEOPLE, COVER, TRAVEL, LINES] = ["People", "Cover", "Travel and visits", "Lines and production"];
+const [PEOPLE, COVER, TRAVEL, LINES] = [
+  "People",
+  "Cover",
+  "Travel and visits",
+  "Lines and production",
+];
 
 const GROUPS: Record<GoalName, string> = {
   "hours-spread": PEOPLE,
@@ -34,7 +39,8 @@ const GROUPS: Record<GoalName, string> = {
 };
 
 const NOTES = {
-  [COVER]: "With neither of these, filling places comes before every goal. With one, it is weighed against them.",
+  [COVER]:
+    "With neither of these, filling places comes before every goal. With one, it is weighed against them.",
 };
 
 /** A file may list a goal twice; the page shows one weight, and leaves one entry. */
@@ -77,7 +83,11 @@ export default function Goals() {
         />
       ),
     },
-    { title: "Now", width: "w-24", cell: (name) => <span className="tabular-nums">{formatNumber(measures[name])}</span> },
+    {
+      title: "Now",
+      width: "w-24",
+      cell: (name) => <span className="tabular-nums">{formatNumber(measures[name])}</span>,
+    },
     {
       title: "Importance",
       width: "w-28",
@@ -96,7 +106,12 @@ export default function Goals() {
   const byGroup = groupBy(GOAL_NAMES, (name) => GROUPS[name]);
   return [PEOPLE, COVER, TRAVEL, LINES].map((group) => (
     <Section key={group} title={group} description={NOTES[group]}>
-      <RecordTable label={`Goals for ${group.toLowerCase()}`} rows={byGroup.get(group) ?? []} keyOf={(name) => name} columns={columns} />
+      <RecordTable
+        label={`Goals for ${group.toLowerCase()}`}
+        rows={byGroup.get(group) ?? []}
+        keyOf={(name) => name}
+        columns={columns}
+      />
     </Section>
   ));
 }

@@ -39,20 +39,37 @@ function Setting({ name, field, form }: { name: string; field: FieldForm; form: 
   const { value, ...control } = { ...form.choice(name), label, hint };
   switch (field.kind) {
     case "flag":
-      return <Checkbox className="col-span-full" label={label} checked={value === true} onChange={control.onChange} />;
+      return (
+        <Checkbox
+          className="col-span-full"
+          label={label}
+          checked={value === true}
+          onChange={control.onChange}
+        />
+      );
     case "choice": {
-      const options = Object.entries(field.options).map(([key, text]) => ({ value: key, label: text }));
+      const options = Object.entries(field.options).map(([key, text]) => ({
+        value: key,
+        label: text,
+      }));
       return <Select {...control} value={String(value)} options={options} />;
     }
     case "one": {
       const options = choicesFor(field.of, world);
-      const blank = { value: "", label: options.length > 0 ? "Choose…" : `There are no ${field.of} yet` };
+      const blank = {
+        value: "",
+        label: options.length > 0 ? "Choose…" : `There are no ${field.of} yet`,
+      };
       return <Select {...control} value={String(value)} options={[blank, ...options]} />;
     }
     case "some":
       return (
         <div className="col-span-full">
-          <MultiSelect {...control} value={value as string[]} options={choicesFor(field.of, world)} />
+          <MultiSelect
+            {...control}
+            value={value as string[]}
+            options={choicesFor(field.of, world)}
+          />
         </div>
       );
     default: {
@@ -72,7 +89,15 @@ function sentenceOf(rule: Rule, draft: Draft, world: World): string | undefined 
 }
 
 /** Sets one rule. `rule` is an entry of the roster or, with `isNew`, what to start from. */
-export function RuleDialog({ rule, isNew, onClose }: { rule: Rule; isNew?: boolean; onClose(): void }) {
+export function RuleDialog({
+  rule,
+  isNew,
+  onClose,
+}: {
+  rule: Rule;
+  isNew?: boolean;
+  onClose(): void;
+}) {
   const world = useWorld();
   const { records, add, patch } = useList("rules");
   const form = useForm(draftOf(rule));
@@ -82,7 +107,11 @@ export function RuleDialog({ rule, isNew, onClose }: { rule: Rule; isNew?: boole
   const isOvertaken = !isNew && !records.some((other) => sameJson(other, rule));
   const adds = isNew || isOvertaken;
   const save = () => {
-    const next = withoutBrokenLinks("rules", ruleOf(rule.rule, form.values), referentsOf(world.plan));
+    const next = withoutBrokenLinks(
+      "rules",
+      ruleOf(rule.rule, form.values),
+      referentsOf(world.plan),
+    );
     if (!next) throw refusal("after", "this job has just been deleted");
     if (adds) add(next);
     else patch(rule, next);
@@ -108,7 +137,11 @@ export function RuleDialog({ rule, isNew, onClose }: { rule: Rule; isNew?: boole
         ))}
       </div>
       <p className="rounded-lg bg-sunken px-3 py-2 font-medium">
-        {sentence ? `${sentence}.` : <span className="font-normal text-muted">Fill in the fields to read the rule here.</span>}
+        {sentence ? (
+          `${sentence}.`
+        ) : (
+          <span className="font-normal text-muted">Fill in the fields to read the rule here.</span>
+        )}
       </p>
       <div className="flex flex-col items-start gap-1.5">
         <Segmented label="How strict" options={STRICTNESS} {...form.choice("strictness")} />
@@ -124,7 +157,12 @@ export function RuleDialog({ rule, isNew, onClose }: { rule: Rule; isNew?: boole
           {...form.input("weight")}
         />
       )}
-      <Segmented label="For whom" className="self-start" options={SCOPES} {...form.choice("scope")} />
+      <Segmented
+        label="For whom"
+        className="self-start"
+        options={SCOPES}
+        {...form.choice("scope")}
+      />
       {scope === "some" && (
         <MultiSelect
           label={rule.rule === "level-present" ? "Who counts as present" : "People"}

@@ -12,7 +12,7 @@ import { Button, IconButton } from "../../../ui/button.tsx";
 import { Segmented } from "../../../ui/field.tsx";
 import { Section } from "../../../ui/frame.tsx";
 import { ChoiceCard } from "../parts/choice-card.tsx";
-import { withKeys } from "../parts/content-keys.ts";
+import { type Keyed, withKeys } from "../parts/content-keys.ts";
 import { type Column, RecordTable } from "../parts/record-table.tsx";
 import { RemoveButton } from "../parts/remove-button.tsx";
 import { useList } from "../parts/use-list.ts";
@@ -26,7 +26,10 @@ function Presets() {
   const session = useSession();
   const inUse = presetIn(useWorld().plan);
   return (
-    <Section title="Working-time law" description="Choose a country to add its usual limits. Your own rules stay.">
+    <Section
+      title="Working-time law"
+      description="Choose a country to add its usual limits. Your own rules stay."
+    >
       <div className="grid grid-cols-2 gap-2 md:grid-cols-3 xl:grid-cols-5">
         {PRESETS.map((preset) => (
           <ChoiceCard
@@ -94,7 +97,7 @@ export default function Rules() {
   const sentence = (rule: Rule) => definitionOf(rule).describe(rule, world);
   const name = (rule: Rule) => `the rule “${sentence(rule)}”`;
 
-  const columns: Column<{ record: Rule }>[] = [
+  const columns: Column<Keyed<Rule>>[] = [
     { title: "Rule", wide: true, cell: ({ record }) => <Words rule={record} /> },
     {
       title: "How strict",
@@ -117,28 +120,44 @@ export default function Rules() {
       <Section
         title="This roster's rules"
         description="A broken hard rule is an error; a soft one is a warning, and is kept where possible."
-        actions={canSetUp && <Button icon={Plus} onClick={() => setOpen("catalogue")}>Add a rule</Button>}
+        actions={
+          canSetUp && (
+            <Button icon={Plus} onClick={() => setOpen("catalogue")}>
+              Add a rule
+            </Button>
+          )
+        }
       >
         <RecordTable
           label="Rules"
           rows={withKeys(rules, (rule) => rule.rule)}
           keyOf={({ key }) => key}
-          textOf={({ record }) => `${definitionOf(record).label} ${sentence(record)} ${whomFor(record, world)}`}
+          textOf={({ record }) =>
+            `${definitionOf(record).label} ${sentence(record)} ${whomFor(record, world)}`
+          }
           columns={columns}
           actions={({ record }) => (
             <>
-              <IconButton icon={Pencil} label={`Change ${name(record)}`} onClick={() => setOpen({ rule: record })} />
+              <IconButton
+                icon={Pencil}
+                label={`Change ${name(record)}`}
+                onClick={() => setOpen({ rule: record })}
+              />
               <RemoveButton list="rules" record={record} name={name(record)} />
             </>
           )}
         />
         <p className="text-muted text-xs">
           {rules.length === 0 && "There are no rules yet. "}
-          Always checked: overlapping shifts, absences, skills, travel time, and more people than a shift needs.
+          Always checked: overlapping shifts, absences, skills, travel time, and more people than a
+          shift needs.
         </p>
       </Section>
       {open === "catalogue" ? (
-        <Catalogue onChoose={(rule) => setOpen({ rule: usualRule(rule, world), isNew: true })} onClose={close} />
+        <Catalogue
+          onChoose={(rule) => setOpen({ rule: usualRule(rule, world), isNew: true })}
+          onClose={close}
+        />
       ) : (
         open && <RuleDialog {...open} onClose={close} />
       )}

@@ -36,7 +36,9 @@ function Row({ line, type, where }: { line: Demand; type: ShiftType; where: stri
   const set = (fields: Partial<Demand>) =>
     editSetUp(session, (roster) => setDemand(roster, line, fields));
   const setNeed = (days: readonly Weekday[], people: number | undefined) =>
-    set({ need: { ...line.need, ...Object.fromEntries(days.map((day) => [day, headcount(people)])) } });
+    set({
+      need: { ...line.need, ...Object.fromEntries(days.map((day) => [day, headcount(people)])) },
+    });
   const needs = unique(WEEKDAYS.map((day) => line.need[day] ?? 0));
   const count = (label: string, value: number | undefined, days: readonly Weekday[]) => (
     <NumberField
@@ -90,7 +92,10 @@ export function DemandTable({ workplace, title }: { workplace: Workplace; title:
     <Card className="overflow-x-auto">
       <fieldset disabled={!canEdit || !isTheirs} className="md:min-w-fit">
         <legend className="sr-only">{title || "People needed"}</legend>
-        <div aria-hidden className={`${COLUMNS} bg-sunken py-2 text-center font-medium text-muted text-xs`}>
+        <div
+          aria-hidden
+          className={`${COLUMNS} bg-sunken py-2 text-center font-medium text-muted text-xs`}
+        >
           <span className="break-words text-left text-ink max-md:col-span-8">
             {title || "People needed"}
           </span>
@@ -102,7 +107,12 @@ export function DemandTable({ workplace, title }: { workplace: Workplace; title:
         </div>
         <ul>
           {demandRows(roster, workplace).map((line) => (
-            <Row key={line.id} line={line} type={required(types, line.type)} where={title && ` (${title})`} />
+            <Row
+              key={line.id}
+              line={line}
+              type={required(types, line.type)}
+              where={title && ` (${title})`}
+            />
           ))}
         </ul>
       </fieldset>

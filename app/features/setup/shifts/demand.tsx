@@ -3,7 +3,11 @@ import { useState } from "react";
 import { required, sum } from "../../../../roster/collections.ts";
 import { contractHours } from "../../../../roster/contract.ts";
 import { fillPeriod } from "../../../../roster/edits/demand.ts";
-import { alteredShifts, type Workplace, workplaceKey } from "../../../../roster/edits/weekly-demand.ts";
+import {
+  alteredShifts,
+  type Workplace,
+  workplaceKey,
+} from "../../../../roster/edits/weekly-demand.ts";
 import { needOf } from "../../../../roster/slot.ts";
 import { counted, nameOf } from "../../../../roster/words.ts";
 import type { World } from "../../../../roster/world.ts";
@@ -40,11 +44,19 @@ function Exceptions() {
   const session = useSession();
   const roster = useRoster();
   const altered = alteredShifts(roster);
-  const single = [...session.live.world.work.values()].filter(([slot]) => !slot.shift.source).length;
+  const single = [...session.live.world.work.values()].filter(
+    ([slot]) => !slot.shift.source,
+  ).length;
   return (
     <>
       {single > 0 && (
-        <Notice action={<LinkButton size="sm" href="#setup/days">Show</LinkButton>}>
+        <Notice
+          action={
+            <LinkButton size="sm" href="#setup/days">
+              Show
+            </LinkButton>
+          }
+        >
           Besides this demand, the roster has {counted(single, "shift")} imported or added singly.
         </Notice>
       )}
@@ -52,7 +64,10 @@ function Exceptions() {
         <Notice
           action={
             session.canSetUp && (
-              <Button size="sm" onClick={() => attempt(() => session.edit((now) => fillPeriod(now)))}>
+              <Button
+                size="sm"
+                onClick={() => attempt(() => session.edit((now) => fillPeriod(now)))}
+              >
                 Reset to demand
               </Button>
             )
@@ -80,7 +95,13 @@ function AddWorkplace({ free, onAdd }: { free: Workplace[]; onAdd(workplace: Wor
   return (
     <div className="flex flex-wrap items-end gap-2">
       {world.sites.size > 1 && (
-        <Select label="Site" className="w-44" value={site} options={optionsOf(sites)} onChange={(id) => setWanted({ ...wanted, site: id })} />
+        <Select
+          label="Site"
+          className="w-44"
+          value={site}
+          options={optionsOf(sites)}
+          onChange={(id) => setWanted({ ...wanted, site: id })}
+        />
       )}
       <Select
         label="Job"
@@ -109,11 +130,19 @@ export default function WeeklyDemand() {
     .flatMap((site) => jobs.map((job) => ({ site: site.id, job: job.id })));
 
   if (!shiftTypes || workplaces.length === 0) {
-    const [missing, section] = !shiftTypes ? ["a shift type", "shifts"] : jobs.length === 0 ? ["a job", "jobs"] : ["a site", "sites"];
+    const [missing, section] = !shiftTypes
+      ? ["a shift type", "shifts"]
+      : jobs.length === 0
+        ? ["a job", "jobs"]
+        : ["a site", "sites"];
     return (
       <>
         <Exceptions />
-        <EmptyState icon={Clock} title={`First add ${missing}`} action={<LinkButton href={`#setup/${section}`}>Add {missing}</LinkButton>}>
+        <EmptyState
+          icon={Clock}
+          title={`First add ${missing}`}
+          action={<LinkButton href={`#setup/${section}`}>Add {missing}</LinkButton>}
+        >
           Demand says how many people a job needs at a site on each type of shift.
         </EmptyState>
       </>
@@ -123,20 +152,32 @@ export default function WeeklyDemand() {
   const inUse = new Set([...demand.map(workplaceKey), ...opened]);
   const isShown = (workplace: Workplace) =>
     workplaces.length <= ALL_SHOWN_UP_TO || inUse.has(workplaceKey(workplace));
-  const free = workplaces.filter((one) => !isShown(one) && (access.sites?.includes(one.site) ?? true));
+  const free = workplaces.filter(
+    (one) => !isShown(one) && (access.sites?.includes(one.site) ?? true),
+  );
   return (
     <div className="flex flex-col gap-3">
       {workplaces.filter(isShown).map((workplace) => (
-        <DemandTable key={workplaceKey(workplace)} workplace={workplace} title={titleOf(workplace, world)} />
+        <DemandTable
+          key={workplaceKey(workplace)}
+          workplace={workplace}
+          title={titleOf(workplace, world)}
+        />
       ))}
       {canEdit && free.length > 0 && (
         <AddWorkplace free={free} onAdd={(one) => setOpened([...opened, workplaceKey(one)])} />
       )}
       <p className="text-muted text-xs">
-        A number under “All” fills the week. A shift marked “Never short” is filled before any other.
-        To ask for different roles or places, add{" "}
-        <a className="text-accent underline" href="#setup/jobs">jobs</a> or{" "}
-        <a className="text-accent underline" href="#setup/sites">sites</a>.
+        A number under “All” fills the week. A shift marked “Never short” is filled before any
+        other. To ask for different roles or places, add{" "}
+        <a className="text-accent underline" href="#setup/jobs">
+          jobs
+        </a>{" "}
+        or{" "}
+        <a className="text-accent underline" href="#setup/sites">
+          sites
+        </a>
+        .
       </p>
       <Balance />
       <Exceptions />

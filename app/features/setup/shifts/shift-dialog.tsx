@@ -1,5 +1,5 @@
-import { newId } from "../../../../roster/edits/records.ts";
 import { dateOfStart } from "../../../../roster/edits/generated.ts";
+import { newId } from "../../../../roster/edits/records.ts";
 import type { Shift } from "../../../../roster/schema/index.ts";
 import { brokenLinks, referentsOf } from "../../../../roster/schema/references.ts";
 import { isTime } from "../../../../roster/time.ts";
@@ -21,7 +21,15 @@ const hoursFields = ({ start, end, breakMinutes = 0 }: Hours) => ({
 });
 
 /** Adds a shift to a day, or alters one on that day alone. */
-export function ShiftDialog({ day, shift, onClose }: { day: string; shift?: Shift; onClose(): void }) {
+export function ShiftDialog({
+  day,
+  shift,
+  onClose,
+}: {
+  day: string;
+  shift?: Shift;
+  onClose(): void;
+}) {
   const world = useWorld();
   const { add, patch } = useList("shifts");
   const { sites, jobs, people, shiftTypes = [] } = world.plan;
@@ -81,8 +89,12 @@ export function ShiftDialog({ day, shift, onClose }: { day: string; shift?: Shif
           {...form.choice("type")}
           onChange={chooseType}
         />
-        {jobs.length > 1 && <Select label="Job" options={optionsOf(jobs)} {...form.choice("job")} />}
-        {sites.length > 1 && <Select label="Site" options={optionsOf(sites)} {...form.choice("site")} />}
+        {jobs.length > 1 && (
+          <Select label="Job" options={optionsOf(jobs)} {...form.choice("job")} />
+        )}
+        {sites.length > 1 && (
+          <Select label="Site" options={optionsOf(sites)} {...form.choice("site")} />
+        )}
       </div>
       <div className="grid grid-cols-3 gap-3">
         <Input label="Start" type="time" {...form.input("start")} />

@@ -1,4 +1,3 @@
-import { newShiftType, hasCode, TEMPLATES, withId } from "./templates.ts";
 import { InputError } from "../../../../roster/input-error.ts";
 import { SHIFT_COLORS, type ShiftType } from "../../../../roster/schema/index.ts";
 import { clockLength } from "../../../../roster/time.ts";
@@ -15,6 +14,7 @@ import { AddRow, NameField, TimeField } from "../parts/fields.tsx";
 import { type Column, RecordTable } from "../parts/record-table.tsx";
 import { RemoveButton } from "../parts/remove-button.tsx";
 import { useList } from "../parts/use-list.ts";
+import { hasCode, newShiftType, TEMPLATES, withId } from "./templates.ts";
 import { TypeChip } from "./type-chip.tsx";
 
 function Templates() {
@@ -22,7 +22,11 @@ function Templates() {
   return (
     <div className="grid gap-3 sm:grid-cols-2 xl:grid-cols-4">
       {TEMPLATES.map(({ title, types }) => (
-        <ChoiceCard key={title} title={title} onClick={() => attempt(() => add(...types.map(withId)))}>
+        <ChoiceCard
+          key={title}
+          title={title}
+          onClick={() => attempt(() => add(...types.map(withId)))}
+        >
           {types.map((type) => (
             <span key={type.name} className="mt-1 flex items-center gap-2 tabular-nums">
               <TypeChip type={type} />
@@ -39,20 +43,30 @@ function ColorMenu({ type }: { type: ShiftType }) {
   const { patch } = useList("shiftTypes");
   const { color: current = "slate" } = type;
   const dot = (color: typeof current) => (
-    <span className="inline-block size-3 shrink-0 rounded-full" style={{ background: solid(color) }} />
+    <span
+      className="inline-block size-3 shrink-0 rounded-full"
+      style={{ background: solid(color) }}
+    />
   );
   return (
     <Menu
       align="start"
       trigger={
-        <Button aria-label={`${capitalised(current)}, the colour of ${nameOf(type)}`} className="w-full justify-start! font-normal shadow-none">
+        <Button
+          aria-label={`${capitalised(current)}, the colour of ${nameOf(type)}`}
+          className="w-full justify-start! font-normal shadow-none"
+        >
           {dot(current)}
           {capitalised(current)}
         </Button>
       }
     >
       {SHIFT_COLORS.map((color) => (
-        <MenuItem key={color} checked={color === current} onSelect={() => attempt(() => patch(type, { color }))}>
+        <MenuItem
+          key={color}
+          checked={color === current}
+          onSelect={() => attempt(() => patch(type, { color }))}
+        >
           <span className="flex items-center gap-2">
             {dot(color)}
             {capitalised(color)}
@@ -91,7 +105,9 @@ export default function ShiftTypes() {
     {
       title: "Name",
       wide: true,
-      cell: (type) => <NameField record={type} among={types} onCommit={(name) => patch(type, { name })} />,
+      cell: (type) => (
+        <NameField record={type} among={types} onCommit={(name) => patch(type, { name })} />
+      ),
     },
     {
       title: "Code",
@@ -102,7 +118,12 @@ export default function ShiftTypes() {
           label={`Code of ${nameOf(type)}`}
           value={type.code}
           onCommit={(text) =>
-            patch(type, { code: freeCode(text, types.filter((other) => other !== type)) })
+            patch(type, {
+              code: freeCode(
+                text,
+                types.filter((other) => other !== type),
+              ),
+            })
           }
         />
       ),
@@ -138,7 +159,9 @@ export default function ShiftTypes() {
       {types.length === 0 && (
         <>
           <p className="-mb-3 font-medium">
-            {canSetUp ? "Pick the nearest, then adjust its times." : "There are no shift types yet."}
+            {canSetUp
+              ? "Pick the nearest, then adjust its times."
+              : "There are no shift types yet."}
           </p>
           {canSetUp && <Templates />}
         </>
@@ -151,7 +174,11 @@ export default function ShiftTypes() {
         columns={columns}
         actions={(type) => <RemoveButton list="shiftTypes" record={type} name={nameOf(type)} />}
         footer={
-          <AddRow label="Add a shift type by name" among={types} onAdd={(name) => add(newShiftType(name, types))} />
+          <AddRow
+            label="Add a shift type by name"
+            among={types}
+            onAdd={(name) => add(newShiftType(name, types))}
+          />
         }
       />
     </>

@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight, Pencil, Plus } from "lucide-react";
 import { useState } from "react";
+import { daysOf } from "../../../../roster/calendar.ts";
 import type { Shift } from "../../../../roster/schema/index.ts";
 import { inTimeOrder, needOf, type Slot } from "../../../../roster/slot.ts";
 import { shiftName } from "../../../../roster/words.ts";
@@ -16,7 +17,6 @@ import { useList } from "../parts/use-list.ts";
 import { headcount } from "./demand-table.tsx";
 import { ShiftDialog } from "./shift-dialog.tsx";
 import { TypeChip } from "./type-chip.tsx";
-import { daysOf } from "../../../../roster/calendar.ts";
 
 function DayPicker({ day }: { day: number }) {
   const session = useSession();
@@ -68,7 +68,12 @@ export default function SingleDays() {
         );
       },
     },
-    { title: "Time", cell: ({ shift }) => <span className="whitespace-nowrap tabular-nums">{formatTimes(shift)}</span> },
+    {
+      title: "Time",
+      cell: ({ shift }) => (
+        <span className="whitespace-nowrap tabular-nums">{formatTimes(shift)}</span>
+      ),
+    },
     {
       title: "Working it",
       cell: ({ shift }) =>
@@ -123,13 +128,25 @@ export default function SingleDays() {
         columns={columns}
         actions={(slot) => (
           <>
-            <IconButton icon={Pencil} label={`Change ${name(slot)}`} onClick={() => setDialog(slot)} />
-            <RemoveButton list="shifts" record={slot.shift} name={`${name(slot)} on ${formatDate(slot.shift.date)}`} />
+            <IconButton
+              icon={Pencil}
+              label={`Change ${name(slot)}`}
+              onClick={() => setDialog(slot)}
+            />
+            <RemoveButton
+              list="shifts"
+              record={slot.shift}
+              name={`${name(slot)} on ${formatDate(slot.shift.date)}`}
+            />
           </>
         )}
       />
       {dialog && (
-        <ShiftDialog day={calendar.dateOf(day)} shift={dialog.shift} onClose={() => setDialog(undefined)} />
+        <ShiftDialog
+          day={calendar.dateOf(day)}
+          shift={dialog.shift}
+          onClose={() => setDialog(undefined)}
+        />
       )}
     </div>
   );

@@ -1,3 +1,4 @@
+import { TriangleAlert } from "lucide-react";
 import { useState } from "react";
 import { count, unique } from "../../../../roster/collections.ts";
 import { newId } from "../../../../roster/edits/records.ts";
@@ -16,7 +17,6 @@ import { type Column, RecordTable } from "../parts/record-table.tsx";
 import { RemoveButton } from "../parts/remove-button.tsx";
 import { useForm } from "../parts/use-form.ts";
 import { editSetUp, useList } from "../parts/use-list.ts";
-import { TriangleAlert } from "lucide-react";
 
 function WhoCanDialog({ job, onClose }: { job: Job; onClose(): void }) {
   const session = useSession();
@@ -75,7 +75,9 @@ export default function Jobs() {
     {
       title: "Name",
       wide: true,
-      cell: (job) => <NameField record={job} among={jobs} onCommit={(name) => patch(job, { name })} />,
+      cell: (job) => (
+        <NameField record={job} among={jobs} onCommit={(name) => patch(job, { name })} />
+      ),
     },
     word("Skill needed", "skill", skillsIn(world)),
     {
@@ -104,7 +106,13 @@ export default function Jobs() {
         textOf={nameOf}
         columns={columns}
         actions={(job) => <RemoveButton list="jobs" record={job} name={nameOf(job)} />}
-        footer={<AddRow label="Add a job by name" among={jobs} onAdd={(name) => add({ id: newId(name), name })} />}
+        footer={
+          <AddRow
+            label="Add a job by name"
+            among={jobs}
+            onAdd={(name) => add({ id: newId(name), name })}
+          />
+        }
       />
       {opened && <WhoCanDialog job={opened} onClose={() => setOpened(undefined)} />}
     </>

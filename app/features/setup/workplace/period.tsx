@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
-import { count, unique } from "../../../../roster/collections.ts";
 import { Calendar } from "../../../../roster/calendar.ts";
+import { count, unique } from "../../../../roster/collections.ts";
 import { InputError } from "../../../../roster/input-error.ts";
 import { ROSTER_LIMITS } from "../../../../roster/limits.ts";
 import type { Settings } from "../../../../roster/schema/index.ts";
@@ -11,10 +11,10 @@ import { attempt } from "../../../session/session.ts";
 import { Select } from "../../../ui/field.tsx";
 import { Card } from "../../../ui/frame.tsx";
 import { TextField } from "../../../ui/live-field.tsx";
+import { Notice } from "../../../ui/states.tsx";
 import { TimeField } from "../parts/fields.tsx";
 import { lastDate } from "../parts/period.ts";
 import { editSetUp } from "../parts/use-list.ts";
-import { Notice } from "../../../ui/states.tsx";
 
 function checkedDate(text: string): string {
   if (!isDate(text)) throw new InputError("enter a whole date");
@@ -88,8 +88,8 @@ export default function Period() {
       </fieldset>
       {leftOut > 0 && (
         <Notice tone="warn">
-          {counted(leftOut, "assignment now lies", "assignments now lie")} outside the period. Nothing
-          is deleted, and rest and averages still count them.
+          {counted(leftOut, "assignment now lies", "assignments now lie")} outside the period.
+          Nothing is deleted, and rest and averages still count them.
         </Notice>
       )}
     </Card>

@@ -30,13 +30,21 @@ export default function Sites() {
         {
           title: "Name",
           wide: true,
-          cell: (site) => <NameField record={site} among={records} onCommit={(name) => patch(site, { name })} />,
+          cell: (site) => (
+            <NameField record={site} among={records} onCommit={(name) => patch(site, { name })} />
+          ),
         },
         detail("Address", "address"),
         { ...detail("Phone", "phone"), width: "w-44" },
       ]}
       actions={(site) => <RemoveButton list="sites" record={site} name={nameOf(site)} />}
-      footer={<AddRow label="Add a site by name" among={records} onAdd={(name) => add({ id: newId(name), name })} />}
+      footer={
+        <AddRow
+          label="Add a site by name"
+          among={records}
+          onAdd={(name) => add({ id: newId(name), name })}
+        />
+      }
     />
   );
 }
