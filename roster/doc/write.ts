@@ -109,6 +109,12 @@ export function writesBetween(doc: Y.Doc, before: Partial<Roster>, after: Roster
     .filter((key) => before[key] !== after[key])
     .map((key): Write => ({ map: SETTINGS, key, value: after[key] }));
   const known = referentsOf(before);
+  // What the edit brings back may wake records that were left out, which must be compared too.
+  for (const list of Object.keys(known) as (keyof Referents)[]) {
+    const referents: Map<string, unknown> = known[list];
+    if (before[list] !== after[list])
+      for (const record of after[list] ?? []) referents.set(record.id, record);
+  }
   const lists = LIST_NAMES.filter((list) => before[list] !== after[list]);
   return [
     ...settings,

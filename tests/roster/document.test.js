@@ -90,6 +90,14 @@ describe("a record whose subject is deleted", () => {
     expect(live.roster()).toEqual(file);
   });
 
+  test("stays out when a roster that never had it is written back", () => {
+    const [live] = leaders(ward(away("sick", date(3))));
+    give(live, "ana", "late");
+    live.edit(without("people", "ana"));
+    writeRoster(live.doc, ward(away("sick", date(3))));
+    expect(live.roster()).toEqual(ward(away("sick", date(3))));
+  });
+
   test("loses only the mention where it can stand without", () => {
     const rules = [{ rule: "weekends", max: 1, people: ["ana", "ben"] }];
     const [live] = leaders(ward({ rules }));
