@@ -1,0 +1,52 @@
+"use client";
+
+import { useEffect, useState } from "react";
+import type { User } from "../../../../roster/protocol/access.ts";
+import { useApi } from "../../../lib/use-api.ts";
+import { Notice } from "../../../ui/states.tsx";
+import { Doorway, SignInForm, TextButton } from "./forms.tsx";
+import { nextPage } from "./next-page.ts";
+
+export const useVisitor = () => useApi<{ user?: User; setUp: boolean }>("/api/session");
+
+const goOn = () => location.replace(nextPage(location.href));
+
+function Forgotten() {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <TextButton aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        Forgot your password?
+      </TextButton>
+      {isOpen && (
+        <p className="mt-1">Whoever runs Rotamend for your organisation can give you a new one.</p>
+      )}
+    </>
+  );
+}
+
+export function SignIn() {
+  const { data } = useVisitor();
+  useEffect(() => {
+    if (data?.user) goOn();
+  }, [data]);
+  if (data && !data.setUp) {
+    return (
+      <Doorway title="Almost ready" about="This installation has no owner yet.">
+        <Notice tone="accent">
+          Open the link that Rotamend printed in the terminal when it started. If it is lost, start
+          Rotamend again for a new one.
+        </Notice>
+      </Doorway>
+    );
+  }
+  return (
+    <Doorway
+      title="Sign in"
+      about="New here? Ask a colleague for an invitation link."
+      below={<Forgotten />}
+    >
+      <SignInForm action="Sign in" onSignedIn={goOn} />
+    </Doorway>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { z } from "zod";
+import { nameSchema } from "../../../roster/protocol/catalogue.ts";
+import { Dialog, DialogButtons } from "../../ui/dialog.tsx";
+import { Input } from "../../ui/field.tsx";
+import { Notice } from "../../ui/states.tsx";
+import { useForm } from "./use-form.ts";
+
+const schema = z.object({ name: nameSchema });
+
+/** Asks for one name, and closes once `onName` has taken it. */
+export function NameDialog(props: {
+  title: string;
+  description?: ReactNode;
+  action: string;
+  initial?: string;
+  placeholder?: string;
+  onName(name: string): Promise<unknown>;
+  onClose(): void;
+}) {
+  const { title, description, action, initial = "", placeholder, onName, onClose } = props;
+  const form = useForm(schema, { name: initial }, ({ name }) => onName(name).then(onClose));
+  return (
+    <Dialog
+      size="sm"
+      {...{ title, description, onClose }}
+      onSubmit={form.submit}
+      footer={<DialogButtons action={action} busy={form.busy} onCancel={onClose} />}
+    >
+      <Input label="Name" autoComplete="off" placeholder={placeholder} {...form.field("name")} />
+      {form.error && <Notice tone="danger">{form.error}</Notice>}
+    </Dialog>
+  );
+}

@@ -1,0 +1,147 @@
+import {
+  Archive,
+  ArchiveRestore,
+  CalendarPlus,
+  Copy,
+  Pencil,
+  Trash2,
+  UserPlus,
+} from "lucide-react";
+import { toast } from "sonner";
+import type { User } from "../../../../roster/protocol/access.ts";
+import type { Listing } from "../../../../roster/protocol/catalogue.ts";
+import { addDays } from "../../../../roster/time.ts";
+import { api } from "../../../lib/api.ts";
+import { formatDate } from "../../../lib/locale.ts";
+import { clearLocalCopies } from "../../../session/local-copies.ts";
+import { ConfirmDialog } from "../../../ui/dialog.tsx";
+import { MenuItem } from "../../../ui/menu.tsx";
+import { NameDialog } from "../name-dialog.tsx";
+import { createAndOpen, routeOf, setArchived, toastError } from "../requests.ts";
+import { ShareDialog } from "../sharing/share-dialog.tsx";
+import type { ShowDialog } from "../use-dialog.ts";
+
+export interface ActionProps {
+  roster: Listing;
+  user: User;
+  showDialog: ShowDialog;
+  onChanged(): void;
+  /** Resolves once the server has this person's edits, so that a copy holds them. */
+  whenSaved?(): Promise<void>;
+}
+
+const mayPlanAhead = ({ access, archived }: Listing) =>
+  !archived && access.role !== "viewer" && !access.sites;
+
+export const openSharing = ({ roster, user, showDialog }: ActionProps) =>
+  showDialog((close) => <ShareDialog roster={roster} user={user} onClose={close} />);
+
+function openDeletion({ roster, showDialog }: ActionProps): void {
+  async function remove() {
+    await api(routeOf(roster.id), { method: "DELETE" });
+    await clearLocalCopies(roster.id).finally(() => location.assign("/"));
+  }
+  showDialog((close) => (
+    <ConfirmDialog
+      danger
+      title={`Delete “${roster.name}”?`}
+      description="The roster, its history and its versions are removed for everyone. This cannot be undone."
+      action="Delete for good"
+      onConfirm={() => remove().catch(toastError)}
+      onClose={close}
+    />
+  ));
+}
+
+function openNextPeriod({ roster, showDialog, whenSaved }: ActionProps): void {
+  showDialog((close) => (
+    <NameDialog
+      title="Start the next period"
+      description={`It begins on ${formatDate(addDays(roster.start, roster.days), "long")} with the same people, rules and colleagues. Rest and hours are checked across both periods.`}
+      action="Start next period"
+      initial={roster.name}
+      onClose={close}
+      onName={async (name) => {
+        await whenSaved?.();
+        await createAndOpen(routeOf(roster.id, "/next"), { name });
+      }}
+    />
+  ));
+}
+
+export function archive({ roster, onChanged }: ActionProps, archived: boolean): void {
+  const undo = () => setArchived(roster.id, !archived).then(onChanged, toastError);
+  setArchived(roster.id, archived).then(() => {
+    onChanged();
+    toast(`${archived ? "Archived" : "Restored"} “${roster.name}”`, {
+      action: { label: "Undo", onClick: undo },
+    });
+  }, toastError);
+}
+
+/** What can be done to a roster as a whole, for its menu on the first page and on its own. */
+export function RosterActions(props: ActionProps) {
+  const { roster, showDialog, onChanged, whenSaved } = props;
+  const isOwner = roster.access.role === "owner";
+  const rename = () =>
+    showDialog((close) => (
+      <NameDialog
+        title="Rename roster"
+        action="Rename"
+        initial={roster.name}
+        onClose={close}
+        onName={(name) =>
+          api(routeOf(roster.id, "/name"), { method: "PUT", body: { name } }).then(onChanged)
+        }
+      />
+    ));
+  const duplicate = () =>
+    showDialog((close) => (
+      <NameDialog
+        title="Duplicate roster"
+        description="The copy is yours. Changes to it leave this roster as it is."
+        action="Duplicate"
+        initial={`${roster.name} (copy)`}
+        onClose={close}
+        onName={async (name) => {
+          await whenSaved?.();
+          await createAndOpen(routeOf(roster.id, "/copies"), { name });
+        }}
+      />
+    ));
+  return (
+    <>
+      {isOwner && (
+        <MenuItem icon={UserPlus} onSelect={() => openSharing(props)}>
+          Share…
+        </MenuItem>
+      )}
+      {mayPlanAhead(roster) && (
+        <MenuItem icon={Pencil} onSelect={rename}>
+          Rename…
+        </MenuItem>
+      )}
+      <MenuItem icon={Copy} onSelect={duplicate}>
+        Duplicate…
+      </MenuItem>
+      {mayPlanAhead(roster) && !roster.next && (
+        <MenuItem icon={CalendarPlus} onSelect={() => openNextPeriod(props)}>
+          Next period…
+        </MenuItem>
+      )}
+      {isOwner && (
+        <MenuItem
+          icon={roster.archived ? ArchiveRestore : Archive}
+          onSelect={() => archive(props, !roster.archived)}
+        >
+          {roster.archived ? "Restore" : "Archive"}
+        </MenuItem>
+      )}
+      {isOwner && roster.archived && (
+        <MenuItem danger icon={Trash2} onSelect={() => openDeletion(props)}>
+          Delete…
+        </MenuItem>
+      )}
+    </>
+  );
+}

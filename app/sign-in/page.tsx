@@ -1,0 +1,7 @@
+import { SignIn } from "../features/library/accounts/sign-in.tsx";
+
+export const metadata = { title: "Sign in" };
+
+export default function SignInPage() {
+  return <SignIn />;
+}
