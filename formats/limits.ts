@@ -1,4 +1,5 @@
 import { InputError } from "../roster/input-error.ts";
+import { extensionOf } from "./file-name.ts";
 
 const MEGABYTE = 1_000_000;
 
@@ -18,3 +19,11 @@ export function checkSize(what: string, bytes: number, limit: number): void {
   const size = Math.ceil(bytes / MEGABYTE);
   throw new InputError(`${what} is ${size} MB; the limit is ${limit / MEGABYTE} MB`);
 }
+
+/** Refuses a file by its size alone, before it is read. */
+export const checkFileSize = (name: string, bytes: number) =>
+  checkSize(
+    "the file",
+    bytes,
+    extensionOf(name) === "json" ? FILE_LIMITS.rosterBytes : FILE_LIMITS.sheetBytes,
+  );

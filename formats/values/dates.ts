@@ -46,7 +46,8 @@ function fromNumbers(numbers: string[], text: string): DateParts | undefined {
 function fromWords(text: string): DateParts | undefined {
   const numbers = text.match(/\d+/g) ?? [];
   if (numbers.length === 0 || numbers.length > 3 || /\d:\d|[%=+]|^-/.test(text)) return undefined;
-  const words = text.replace(/(?<=\d)(st|nd|rd|th|er)\b|-feira/g, "").match(/\p{L}+/gu) ?? [];
+  const words: string[] =
+    text.replace(/(?<=\d)(st|nd|rd|th|er)\b|-feira/g, "").match(/\p{L}+/gu) ?? [];
   const monthWord = numbers.length < 3 ? words.findLast(monthNamed) : undefined;
   const hasNumberMonth = /\d[./]\d\d?(?!\d)/.test(text);
   const named = hasNumberMonth ? undefined : monthWord;
@@ -59,7 +60,7 @@ function fromWords(text: string): DateParts | undefined {
     return parts && { ...parts, weekdays };
   }
   const [day, year] = isYear(numbers[0]) ? [numbers[1], numbers[0]] : numbers;
-  if (!day || day.length > 2 || year?.length % 2) return undefined;
+  if (!day || day.length > 2 || (year && year.length % 2)) return undefined;
   return {
     day: Number(day),
     month: monthNamed(named),

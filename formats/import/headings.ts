@@ -1,0 +1,143 @@
+import { hasOneOf, isOneOf, remembering } from "../values/fold.ts";
+
+/** What people call things in a sheet's headings and margins, folded, in the main European languages. */
+
+const STAFF = `(?:employee|emp|staff|worker|person|personnel|payroll|badge|member|user|clock)`;
+const NUMBER = `(?:id|no|nr|num|number|code|ref)`;
+const PLANNED = `(?:shift |scheduled |planned |rostered |leave |absence |holiday |visit )?`;
+
+/** The first that fits wins. */
+const HEADINGS = {
+  id: isOneOf("person id"),
+  staffNumber:
+    isOneOf(`${STAFF} ?${NUMBER}, ${NUMBER}, emp, lp, payroll, badge, pers(?:onal)? ?n(?:r|ummer),
+    matricule, matricula, matricola, personeelsnummer, nr ewidencyjny, numer, legajo`),
+  firstName:
+    isOneOf(`(?:${STAFF} )?(?:first|given) ?name, first, forename, vorname, prenom, imie, voornaam,
+    fornamn, fornavn, etunimi`),
+  lastName:
+    isOneOf(`(?:${STAFF} )?(?:last|family|sur) ?name, last, nachname, familienname, nom de famille,
+    apellidos?, cognome, nazwisko, achternaam, efternamn, etternavn, efternavn, sukunimi, apelido,
+    sobrenome, prijmeni`),
+  person:
+    isOneOf(`(?:${STAFF}|full|team member|staff member|display|nurse|carer)(?: s)? ?names?, names?,
+    (?:employee|staff|worker|person|member|user)s?(?: \\d+)?, (?:team|staff) members?, people, personnel,
+    who, assignee, assigned(?: to)?, name surname, name vorname, mitarbeiter(?:in| in| innen)?,
+    mitarbeitende, noms?, nom (?:et )?prenom, prenom nom, salariee?s?, employee?s?, collaborateur, agents?,
+    nombres?, nombre y apellidos, emplead[oa]s?, trabajador(?:a|es)?, persona, nome, nominativo,
+    cognome e nome, nome e cognome, dipendente, funcionario, colaborador, naam, medewerkers?,
+    pracowni(?:k|cy), imie i nazwisko, nazwisko i imie, osoba, namn, navn, nimi, jmeno, nev, nume`),
+  endDate:
+    isOneOf(`${PLANNED}(?:end|finish|to) ?date, date (?:to|end), last day, enddatum, datum bis,
+    date (?:de )?fin, fecha (?:de )?fin, data fine, data do, data zakonczenia, einddatum, slutdatum`),
+  date: isOneOf(`${PLANNED}(?:start ?|from |work )?dates?, date (?:from|start), first day, day, day date,
+    week (?:commencing|beginning|starting|of), w c, (?:start|anfangs|begin)?datum, datum von, tag, jour,
+    date (?:de )?debut, fecha(?: (?:de )?inicio)?, dia, data(?: inizio| od| rozpoczecia)?, giorno, dzien,
+    dag, dato, pvm`),
+  start:
+    isOneOf(`${PLANNED}(?:starts?|begins?|from)(?: ?(?:date ?)?time| at)?, (?:time |clock )?in, time from,
+    von, beginn, anfang, (?:start|anfangs)zeit, (?:dienst|schicht|arbeits)beginn, (?:heure (?:de )?)?debut,
+    de, du, (?:hora (?:de )?)?(?:inicio|entrada), desde, (?:ora )?inizio, dalle, dal, (?:godzina )?od,
+    poczatek, van, (?:start|begin)tijd, fran, fra, starttid`),
+  end: isOneOf(`${PLANNED}(?:ends?|finish(?:es)?|to|until|till|stop)(?: ?(?:date ?)?time| at)?,
+    (?:time |clock )?out, time to, bis, ende, endzeit, (?:dienst|schicht|arbeits)ende, (?:heure (?:de )?)?fin,
+    au, (?:hora (?:de )?)?(?:fin|salida|fim|saida), hasta, (?:ora )?fine, alle, (?:godzina )?do, koniec,
+    tot, einde?, eindtijd, til, slut(?:tid)?`),
+  break:
+    isOneOf(`(?:total )?(?:unpaid |meal |lunch )*(?:breaks?|lunch)(?: (?:length|duration|time))?(?: (?:in )?(?:min|mins|minutes|h|hours|hrs))?,
+    pausen?(?: min| minuten)?, pausa, descanso, przerwa, pauze, rast`),
+  contract:
+    isOneOf(`contract(?:ed|ual)?(?: weekly)? (?:hours|hrs), contract, (?:hours|hrs) (?:per |a )?week,
+    weekly hours, wochenstunden, heures hebdo(?:madaires)?, contracturen`),
+  fte: isOneOf(
+    `[fw]te, fte percent, etat, wymiar etatu, etp, pensum, stellenanteil, beschaftigungsgrad, vza`,
+  ),
+  times:
+    isOneOf(`(?:shift |working |work )?(?:times?|hours), hrs, duration, zeit(?:en)?, (?:uhr|arbeits)zeit,
+    stunden, horaires?, heures, horario, horas, orario, ore, godziny, tijd(?:en)?, uren, tid`),
+  absence:
+    isOneOf(`(?:leave|absence|time off)(?: (?:type|kind|reason|category))?, type of (?:leave|absence),
+    reason, grund, abwesenheit(?:sart|sgrund)?, motif, type d absence, motivo, ausencia, assenza,
+    (?:rodzaj )?nieobecnosci?, powod, reden, verlof(?:type|soort)?`),
+  shift:
+    isOneOf(`(?:shift|duty)(?: (?:type|name|code|label))?, type, kind, custom label, schicht(?:art)?,
+    dienst(?:art)?, art, typ, vacation, turno, tipo, (?:nazwa )?zmian[ay], rodzaj, pass, vagt, vakt, smena`),
+  job: isOneOf(`(?:job|role|position)(?: (?:title|name))?, area(?: name)?, function, task, station, activity,
+    funktion, rolle, tatigkeit, aufgabe, bereich, poste, fonction, puesto, cargo, funcao, ruolo, mansione,
+    stanowisko, funkcja, functie, rol, roll`),
+  site: isOneOf(`(?:job |work )?(?:site|location)(?: name)?, place, workplace, branch, store, venue, ward, client,
+    standort, ort, einsatzort, filiale, lieu, centro, lugar, sede, luogo, local, lokalizacja, miejsce,
+    oddzial, locatie`),
+  group:
+    isOneOf(`(?:schedule |scheduling )?group, team, department, dept, unit, abteilung, gruppe, service, equipe,
+    departamento, reparto, dzial, afdeling`),
+  need: isOneOf("need(?:ed)?, required, open slots, slots, openshift count, places"),
+  skills: isOneOf(
+    `skills?, qualifications?, qualifikation(?:en)?, competenc[ei]e?s?, kwalifikacje, umiejetnosci`,
+  ),
+  phone:
+    isOneOf(`(?:mobile |cell |contact )?(?:tele)?phone(?: ${NUMBER})?, mobile(?: ${NUMBER})?, tel, cell,
+    contact(?: ${NUMBER})?, telefon(?:o|e|nummer)?, handy, portable, movil, telefoon`),
+  timeZone: isOneOf("time ?zone"),
+  status: isOneOf("(?:approval )?status, state, statut, estado, stato"),
+  note: isOneOf(`(?:shift )?(?:notes?|comments?|remarks?), (?:work )?e ?mail(?: address)?, bemerkung(?:en)?,
+    notiz(?:en)?, kommentar, remarques?, commentaires?, notas?, observaciones, uwagi, opmerking(?:en)?,
+    weekday, day of (?:the )?week, wochentag, (?:week|wk|kw|cw)(?: ${NUMBER})?, month, monat, woche, semaine,
+    theme colou?r, shared, published, events?`),
+};
+
+export type Field = keyof typeof HEADINGS;
+const FIELDS = Object.keys(HEADINGS) as Field[];
+
+export const fieldOf = remembering((heading): Field | undefined => {
+  if (!heading || heading.length > 80) return undefined;
+  if (/^(#|emp(loyee)? ?#|staff ?#)$/i.test(heading)) return "staffNumber";
+  const texts = [heading, heading.replace(/\([^)]*\)|\[[^\]]*\]/g, " ")];
+  return texts.map((text) => FIELDS.find((field) => HEADINGS[field](text))).find(Boolean);
+});
+
+export const isTotal =
+  hasOneOf(`(?:sub|grand)?totals?, sum, count, head ?count, coverage, staffing, required,
+  summe, gesamt\\w*, anzahl, besetzung, effectif, totale?s?, totaux, totali, totaal, totalt, summa, razem, suma,
+  liczba, ilosc, celkem`);
+
+/** Stands where a name would, for a place that nobody has. */
+export const isNobody =
+  isOneOf(`(?:open|unassigned|unfilled|unallocated|uncovered|vacant|empty)(?: (?:shifts?|places?))?,
+  openshifts?, vacancy, tb[acd], gap, needed, offen, unbesetzt, n n, a pourvoir, vacante, wakat`);
+
+const ROLES = `nurses?, nursing, rns?, lpns?, cnas?, hcas?, doctors?, consultants?, registrars?, sho, carers?,
+  assistants?, managers?, management, supervisors?, leads?, leaders?, charge, operators?, drivers?, chefs?,
+  cashiers?, servers?, reception(?:ists?)?, kitchen, bar, desk, security, cleaners?, support, on ?call, duty,
+  cover, backup, standby, primary, secondary, first, second, 1st, 2nd, senior, junior, shifts?, staff, team,
+  group, ward, unit, floor, line, station, room, theatre, clinic, department, dept, agency, bank, students?,
+  (?:full|part) time, \\w*dienst, \\w*schicht, pflege\\w*, arzte?, leitung, bereitschaft, equipe, garde, astreinte,
+  infirmi\\w+, medecins?, accueil, guardia, enfermer\\w+, turno, medic[oi], dyzur, zmiana, lekarze?, pielegniarki`;
+
+export const namesRole = hasOneOf(ROLES);
+const ROLE = `(?:${ROLES.split(/,\s+/).join("|")}|days?|nights?|care|registered|qualified|of|and)`;
+/** A heading such as "Night staff" or "Team B", with nothing in it that could be a name. */
+export const isOnlyRole = isOneOf(
+  `(?!days?$)${ROLE}(?: ${ROLE}){0,3}, (?:team|group|ward|unit|line|floor) \\w{1,2}`,
+);
+
+export const isLegendTitle =
+  isOneOf(`(?:shift )?(?:legend[ae]?|key|codes), abbreviations, shift types, key to .*,
+  leyenda, zeichenerklarung, abkurzungen, oznaczenia, objasnienia`);
+
+export const isCodeHeading =
+  isOneOf(`(?:shift )?(?:code|symbol|abbreviation|abbr|key|letter), short(?: name| code)?,
+  kurzel, kurzzeichen, abkurzung, abk, kod, skrot, oznaczenie, codigo, codice, sigla, clave, afkorting,
+  abreviation`);
+
+export const isWorkHeading = hasOneOf("working, worked, is work, pracujaca, travaille");
+export const isNo = isOneOf("no, n, false, 0, nie, nein, non, nee, nej");
+
+export const isWithdrawn =
+  isOneOf(`rejected, declined, denied, refused, cancell?ed, withdrawn, deleted, abgelehnt,
+  storniert, refusee?, annulee?, rechazad[oa], odrzucon[ya]`);
+
+/** Marks the date on which a sheet was made, as against those that it is about. */
+export const isDraftMark =
+  hasOneOf(`draft, printed, updated?, created, issued, revised, rev, version, as of, posted,
+  published, generated, exported, stand, erstellt, entwurf, gedruckt, mise a jour, edite, wersja, sporzadzono`);

@@ -1,0 +1,239 @@
+import { count, neighbours, range, unique } from "../../../roster/collections.ts";
+import { addDays, daysBetween, startOfWeek, WEEKDAYS } from "../../../roster/time.ts";
+import { quoted } from "../../note.ts";
+import { parseDate, weekdayIndex } from "../../values/dates.ts";
+import { hasOneOf } from "../../values/fold.ts";
+import { isFigure } from "../../values/numbers.ts";
+import { hintsIn } from "../dates/hints.ts";
+import { type DateLine, weekdaysAt } from "../dates/lines.ts";
+import type { Grid } from "../grid.ts";
+import { type Field, fieldOf, isTotal } from "../headings.ts";
+import type { Context } from "./context.ts";
+
+export interface Day {
+  date: string;
+  /** A day may have several, such as one for the start and one for the end. */
+  columns: number[];
+}
+
+/** A row of dates with the rows beneath it. A sheet may hold one for each week or month. */
+export interface Block {
+  grid: Grid;
+  dateRow: number;
+  rows: number[];
+  /** Where the names or roles are. */
+  labelColumns: number[];
+  /** The columns of the days that exist. */
+  columns: number[];
+  /** What the headings under a day say that its columns hold. */
+  fields: Map<number, Field>;
+  daysOf(row: number): Day[];
+}
+
+const namesWeek = hasOneOf("week, w c, woche, semaine, semana, settimana, tydzien");
+
+/** The columns under each date: its own, and those that follow with no heading. */
+function spans(grid: Grid, { row, columns }: DateLine): number[][] {
+  const widths = neighbours(columns).map(([left, right]) => right - left);
+  const widest = grid.isTurned
+    ? grid.width
+    : (widths.toSorted((a, b) => a - b)[widths.length >> 1] ?? 1);
+  const isEmpty = (column: number) => grid.rows.every((cells) => !cells[column]);
+  const repeatsHeader = (column: number) =>
+    grid.isTurned &&
+    grid.rows.every((cells) => !cells[column] || cells[column] === cells[columns[0] - 1]);
+  return columns.map((first) => {
+    const span = [first];
+    for (let next = first + 1; next < Math.min(first + widest, grid.width); next++) {
+      if (grid.at(row, next) || (grid.isTurned && (isEmpty(next) || repeatsHeader(next)))) break;
+      span.push(next);
+    }
+    return span;
+  });
+}
+
+/** The cells around a row of dates that may be its title. */
+function titleCells(grid: Grid, { row, columns }: DateLine, above: number): string[] {
+  const dated = new Set(columns);
+  const own = grid.rows[row].filter((_, column) => !dated.has(column));
+  if (grid.isTurned) {
+    const over = range(0, columns[0] - 1).map((column) =>
+      grid.rows.map((cells) => cells[column]).filter(Boolean),
+    );
+    const titles = over.filter((cells, at) => cells.length <= 2 || at < over.length - 1).flat();
+    return [...titles, ...own.slice(columns[0]), ...unique(grid.rows[row - 1] ?? [])];
+  }
+  const rows = range(above < 0 ? 0 : Math.max(above + 2, row - 3), row - 1).map(
+    (at) => grid.rows[at],
+  );
+  // Further down, a row of shifts stands just above, and its person may be called May.
+  const titles =
+    above < 0
+      ? rows
+      : rows.filter(
+          (cells) => count(cells, Boolean) === 1 || cells.some((cell) => /\d{4}/.test(cell)),
+        );
+  const beside = weekdaysAt(grid, row + 1, columns) ? grid.rows[row + 1].slice(0, columns[0]) : [];
+  const isWeekdayRow = (cells: string[]) =>
+    cells === grid.rows[row - 1] && weekdaysAt(grid, row - 1, columns);
+  return [
+    ...titles.flatMap((cells) => (isWeekdayRow(cells) ? cells.slice(0, columns[0]) : cells)),
+    ...own,
+    ...beside,
+  ];
+}
+
+function datesOf(context: Context, grid: Grid, line: DateLine, above: number) {
+  const { row, columns, parts, weekdays = [] } = line;
+  const hints = [...hintsIn(titleCells(grid, line, above)), ...context.hints];
+  if (!parts) return context.dates.readWeekdays(weekdays, hints, grid.cellPath(row, columns[0]));
+  const cells = columns.map((column, at) => ({
+    parts: parts[at],
+    text: grid.at(row, column),
+    path: () => grid.cellPath(row, column),
+  }));
+  return context.dates.read(cells, hints);
+}
+
+/** In a table of weeks by weekdays, the date that each row gives for its week. */
+function weeksOf(
+  context: Context,
+  grid: Grid,
+  line: DateLine,
+  rows: number[],
+): Map<number, string> {
+  const cells = rows.flatMap((row) => {
+    const column = grid.rows[row]
+      .slice(0, line.columns[0])
+      .findIndex((cell) => parseDate(cell)?.month);
+    const parts = parseDate(grid.at(row, column));
+    if (!parts || (!parts.year && parts.separator === "-")) return [];
+    return { row, parts, text: grid.at(row, column), path: () => grid.cellPath(row, column) };
+  });
+  const dates = context.dates.read(cells, context.hints);
+  const firstDay = WEEKDAYS[line.weekdays?.[0] ?? 0];
+  return new Map(
+    cells.flatMap(({ row }, at) =>
+      dates[at] ? [[row, startOfWeek(dates[at], firstDay)] as const] : [],
+    ),
+  );
+}
+
+/** Says which columns beside and between the days were not read. */
+function reportOtherColumns({ draft }: Context, block: Block, line: DateLine, dated: Set<number>) {
+  const { grid, rows, labelColumns } = block;
+  const sums: string[] = [];
+  for (let column = line.columns[0]; column < grid.width; column++) {
+    if (dated.has(column) || labelColumns.includes(column)) continue;
+    const heading = grid.at(line.row, column);
+    const texts = rows.map((row) => grid.at(row, column)).filter(Boolean);
+    const repeats = (label: number) =>
+      rows.every((row) => [grid.at(row, label), ""].includes(grid.at(row, column)));
+    if (texts.length === 0 ? !grid.isTurned || !heading : labelColumns.some(repeats)) continue;
+    if (texts.length > 0 && (texts.every(isFigure) || isTotal(heading)))
+      sums.push(grid.columnName(column));
+    else {
+      const why = heading ? `${quoted(heading)} is not a date` : "it has no date";
+      draft.warn(
+        grid.cellPath(line.row, column),
+        `${why}, so ${grid.columnName(column)} was left out`,
+      );
+    }
+  }
+  if (sums.length > 0)
+    draft.assume("totals, which were not imported", grid.within(sums.join(", ")));
+}
+
+function blockOf(
+  context: Context,
+  grid: Grid,
+  line: DateLine,
+  rows: number[],
+  above: number,
+): Block {
+  const { draft } = context;
+  const columnsByDay = spans(grid, line);
+  const weeks = line.parts ? new Map<number, string>() : weeksOf(context, grid, line, rows);
+  const [firstWeek] = weeks.values();
+  const dates = firstWeek
+    ? (line.weekdays ?? []).map((day) =>
+        addDays(firstWeek, (day - weekdayIndex(firstWeek) + 7) % 7),
+      )
+    : datesOf(context, grid, line, above);
+  const isWeekly =
+    grid.rows[line.row].slice(0, line.columns[0]).some(namesWeek) &&
+    neighbours(dates).every(([from, to]) => from && to && daysBetween(from, to) === 7);
+  const days = dates.flatMap((date, at): Day[] => {
+    const [column] = columnsByDay[at];
+    const path = () => grid.cellPath(line.row, column);
+    if (!date) {
+      const message = `${quoted(grid.at(line.row, column))} is a day that its month does not have`;
+      draft.warn(path(), `${message}, so ${grid.columnName(column)} was left out`);
+      return [];
+    }
+    return range(0, isWeekly ? 6 : 0).map((offset) => {
+      draft.covers(addDays(date, offset), path);
+      return { date: addDays(date, offset), columns: columnsByDay[at] };
+    });
+  });
+  const daysOf = (row: number) => {
+    const week = weeks.get(rows.findLast((other) => other <= row && weeks.has(other)) ?? -1);
+    return days.map(({ date, columns }) => {
+      const moved = week ? addDays(date, daysBetween(firstWeek, week)) : date;
+      draft.covers(moved, () => grid.cellPath(row, columns[0]));
+      return { date: moved, columns };
+    });
+  };
+
+  const columns = unique(days.flatMap((day) => day.columns));
+  const fields = new Map<number, Field>();
+  const isHeader = (row: number) => {
+    const named = columns.filter((column) =>
+      ["start", "end"].includes(fieldOf(grid.at(row, column)) ?? ""),
+    );
+    if (columns.length < 2 * days.length || named.length < columns.length / 3)
+      return weekdaysAt(grid, row, line.columns);
+    for (const column of columns) fields.set(column, fieldOf(grid.at(row, column)) ?? "note");
+    return true;
+  };
+  const dated = new Set(columnsByDay.flat());
+  const before = range(0, line.columns[0] - 1);
+  const block: Block = {
+    grid,
+    dateRow: line.row,
+    rows: rows.filter((row) => !isHeader(row)),
+    labelColumns: before.length > 0 ? before : range((columns.at(-1) ?? 0) + 1, grid.width - 1),
+    columns,
+    fields,
+    daysOf: weeks.size > 0 ? daysOf : () => days,
+  };
+  reportOtherColumns(context, block, line, dated);
+  return block;
+}
+
+export function blocksOf(context: Context, grid: Grid, lines: DateLine[]): Block[] {
+  return lines.flatMap((line, at) => {
+    const rows = range(line.row + 1, (lines[at + 1]?.row ?? grid.rows.length) - 1);
+    const repeats =
+      at > 0 &&
+      line.columns.every(
+        (column) => grid.at(line.row, column) === grid.at(lines[at - 1].row, column),
+      );
+    if (repeats && rows.every((row) => grid.isBlank(row))) return [];
+    // With dates down the side, the first columns may hold people too.
+    const before = at === 0 && grid.isTurned && line.row > 2 ? range(0, line.row - 1) : [];
+    return blockOf(context, grid, line, [...before, ...rows], lines[at - 1]?.row ?? -1);
+  });
+}
+
+/** How often each text stands in the days of some blocks. */
+export function tallyOf(blocks: Block[]): Map<string, number> {
+  const tally = new Map<string, number>();
+  for (const { grid, rows, columns } of blocks) {
+    for (const row of rows) {
+      const texts = columns.map((column) => grid.at(row, column)).filter(Boolean);
+      for (const text of texts) tally.set(text, (tally.get(text) ?? 0) + 1);
+    }
+  }
+  return tally;
+}

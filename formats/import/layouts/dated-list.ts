@@ -1,0 +1,309 @@
+import { count, range, unique } from "../../../roster/collections.ts";
+import type { Person } from "../../../roster/schema/index.ts";
+import { addDays, daysBetween, Zone } from "../../../roster/time.ts";
+import { quoted } from "../../note.ts";
+import { weekdayMask } from "../../values/calendar-words.ts";
+import { parseDate } from "../../values/dates.ts";
+import { fold } from "../../values/fold.ts";
+import { parseMinutes, parseNumber } from "../../values/numbers.ts";
+import { findTimes, parseTime, showTimes, type Times, timesBetween } from "../../values/times.ts";
+import { type CellReading, happeningsOf } from "../codes/cells.ts";
+import { type AwayKind, awayIn } from "../codes/meaning.ts";
+import { hintsIn } from "../dates/hints.ts";
+import type { DateCell } from "../dates/reader.ts";
+import { type Field, isNobody, isTotal, isWithdrawn } from "../headings.ts";
+import { type Context, enter, type Layout } from "./context.ts";
+import type { List } from "./list-columns.ts";
+import { enterMention, roleOf } from "./name-grid.ts";
+import { NameReader } from "./names.ts";
+import { personIn } from "./person-columns.ts";
+
+/** One row a shift or an absence. */
+
+const LONGEST_RUN = 62;
+const MOST_PLACES = 1000;
+
+/** A row that is left out, with the cell that is to blame. */
+class Unreadable {
+  constructor(
+    readonly field: Field,
+    readonly reason: string,
+  ) {}
+}
+
+class ListReader {
+  private readonly dates = new Map<string, string | undefined>();
+  private readonly names: NameReader;
+  private readonly breakUnit?: "hours" | "minutes";
+  /** Set if all of the list is time away: the kind that a row has unless it says otherwise. */
+  readonly away?: AwayKind;
+  /** Each name stands once, over the rows that are its own. */
+  private readonly isGrouped: boolean;
+  private above: { date?: string; person?: Person } = {};
+
+  constructor(
+    private readonly list: List,
+    private readonly context: Context,
+  ) {
+    const { grid, rows, columns, crew, header } = list;
+    const titles = grid.rows.slice(0, Math.max(0, header)).flat();
+    this.readDates(titles);
+    this.names = new NameReader(unique(rows.flatMap((row) => crew.map((at) => grid.at(row, at)))));
+    const unit = grid.at(header, columns.break ?? -1);
+    this.breakUnit = /min/i.test(unit)
+      ? "minutes"
+      : /hour|hrs|\bh\b/i.test(unit)
+        ? "hours"
+        : undefined;
+    const tally = new Map<string, number>();
+    for (const row of rows)
+      tally.set(this.text(row, "shift"), (tally.get(this.text(row, "shift")) ?? 0) + 1);
+    tally.delete("");
+    context.book.study(tally);
+    const named = rows.map((row) => personIn(grid, row, columns).name).filter(Boolean);
+    this.isGrouped =
+      named.length <= rows.length / 2 && unique(named).length === named.length && named.length > 1;
+
+    const hasTimes = rows.some(
+      (row) =>
+        this.clock(row, "start", "date") || findTimes(this.text(row, "times")).times.length > 0,
+    );
+    const said = [...(grid.rows[header] ?? []), ...titles, ...context.titles]
+      .map(awayIn)
+      .find((kind) => kind && kind !== "off");
+    const isSpans =
+      !hasTimes && columns.endDate !== undefined && columns.job === undefined && tally.size === 0;
+    const isAllAway =
+      columns.absence !== undefined
+        ? rows.every((row) => this.text(row, "absence")) || !hasTimes
+        : !hasTimes && said && tally.size === 0;
+    if (crew.length === 0 && (isAllAway || isSpans))
+      this.away = said === "sick" && columns.absence === undefined ? said : "leave";
+    if (this.away && !said && columns.absence === undefined) {
+      context.draft.assume(
+        "the list has dates and no times, so it was read as leave",
+        grid.within(grid.rowName(rows[0])),
+      );
+    }
+  }
+
+  readRow(row: number): void {
+    const { grid, columns } = this.list;
+    const label = grid.rows[row].find(Boolean) ?? "";
+    const path = grid.within(grid.rowName(row));
+    const hasDate = parseDate(this.text(row, "date"));
+    try {
+      if (!hasDate && grid.rows[row].some(isTotal))
+        this.context.draft.assume(`${quoted(label)} is a total, which was not imported`, path);
+      else if (isWithdrawn(this.text(row, "status")))
+        throw new Unreadable("status", `it is marked ${quoted(this.text(row, "status"))}`);
+      else this.enterRow(row);
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      const column = columns[error.field];
+      this.context.draft.warn(
+        column === undefined ? path : grid.cellPath(row, column),
+        `${error.reason}, so ${grid.rowName(row)} was left out`,
+      );
+    }
+  }
+
+  private text(row: number, field: Field): string {
+    const column = this.list.columns[field];
+    return column === undefined ? "" : this.list.grid.spread(row, column, column);
+  }
+
+  private clock(row: number, field: Field, dateField: Field): string {
+    const own = this.text(row, field);
+    return (
+      (own.length > 8 && parseDate(own)?.time) ||
+      own ||
+      (parseDate(this.text(row, dateField))?.time ?? "")
+    );
+  }
+
+  private readDates(titles: string[]): void {
+    const { grid, rows, columns, weekdayColumn = -1 } = this.list;
+    const cells = new Map<string, DateCell>();
+    for (const row of rows) {
+      for (const field of ["date", "endDate"] as const) {
+        const text = this.text(row, field);
+        const parts = cells.has(text) ? undefined : parseDate(text);
+        if (!parts?.month) continue;
+        const beside =
+          field === "date" && weekdayMask(fold(grid.at(row, weekdayColumn)).replace(".", ""));
+        const path = () => grid.cellPath(row, columns[field] ?? 0);
+        cells.set(text, { text, path, parts: beside ? { ...parts, weekdays: beside } : parts });
+      }
+    }
+    const dates = this.context.dates.read(
+      [...cells.values()],
+      [...hintsIn(titles), ...this.context.hints],
+    );
+    for (const [at, text] of [...cells.keys()].entries()) this.dates.set(text, dates[at]);
+  }
+
+  private date(row: number, field: Field): string | undefined {
+    const text = this.text(row, field);
+    const date = this.dates.get(text);
+    if (text && !date) throw new Unreadable(field, `${quoted(text)} is not a date that exists`);
+    return date;
+  }
+
+  private times(row: number): Times[] {
+    const [start, end] = [this.clock(row, "start", "date"), this.clock(row, "end", "endDate")];
+    if (!start && !end) return findTimes(this.text(row, "times")).times;
+    const hours = parseMinutes(this.text(row, "times"), "hours");
+    const from = parseTime(start);
+    if (from && !end && hours) {
+      const until = new Date(Date.parse(`2000-01-01T${from}Z`) + hours * 60_000);
+      if (hours <= 1440) return [{ start: from, end: until.toISOString().slice(11, 16) }];
+    }
+    const times = timesBetween(start, end) ?? (end ? undefined : findTimes(start).times[0]);
+    if (times) return [times];
+    if (this.context.book.recognises(start) && !from) return [];
+    const [field, text] = from ? (["end", end] as const) : (["start", start] as const);
+    throw new Unreadable(
+      field,
+      text ? `${quoted(text)} is not a time` : `the ${field} time is missing`,
+    );
+  }
+
+  private enterRow(row: number): void {
+    const { grid, columns, crew, header } = this.list;
+    const { draft } = this.context;
+    const stated = this.date(row, "date");
+    const date = stated ?? (count(grid.rows[row], Boolean) > 1 ? this.above.date : undefined);
+    if (!date)
+      throw new Unreadable("date", `${quoted(grid.rows[row].find(Boolean) ?? "")} has no date`);
+    this.above.date = date;
+    // A row that holds only a date heads the rows below it.
+    if (count(grid.rows[row], Boolean) === 1) return;
+    const path = (field: Field) => () => grid.cellPath(row, columns[field] ?? columns.date ?? 0);
+    if (!stated)
+      draft.assume(
+        "rows with no date have that of the row above",
+        grid.within(grid.columnName(columns.date ?? 0)),
+      );
+    const last = this.date(row, "endDate") ?? date;
+    if (last < date) throw new Unreadable("endDate", "it ends before it begins");
+    const times = this.times(row);
+    const zone = this.text(row, "timeZone");
+    if (zone && !draft.timeZone && Zone.exists(zone)) draft.timeZone = zone;
+
+    const details = personIn(grid, row, columns);
+    const isNamed = details.name && !isNobody(details.name);
+    const person = isNamed
+      ? draft.person(details)
+      : !details.name && this.isGrouped
+        ? this.above.person
+        : undefined;
+    this.above.person = person;
+    const code =
+      this.text(row, "shift") ||
+      (times.length === 0 ? this.text(row, "start") || this.text(row, "times") : "");
+    const away = this.awayOf(row, code, times, path("absence"));
+    if (away === "off") return;
+    if (away) {
+      if (!person) throw new Unreadable("person", "it names nobody");
+      const isTimed = times.length > 0 && showTimes(times[0]) !== "00:00-24:00";
+      const endsAtMidnight =
+        times[0]?.end === "24:00" &&
+        last > date &&
+        parseTime(this.clock(row, "end", "endDate")) === "00:00";
+      const lastDay = endsAtMidnight ? addDays(last, -1) : last;
+      if (isTimed && lastDay === date) draft.add(person, date, { away, times: times[0] });
+      else
+        draft.absences.push({
+          person: person.id,
+          kind: away,
+          from: isTimed ? `${date}T${times[0].start}` : date,
+          to: isTimed ? `${lastDay}T${times[0].end}` : lastDay,
+        });
+      return;
+    }
+
+    const isOvernight =
+      times.length > 0 &&
+      (times[0].end <= times[0].start || parseTime(this.clock(row, "end", "endDate")) === "00:00");
+    const extraDays = Math.max(0, daysBetween(date, last) - Number(isOvernight));
+    if (extraDays > LONGEST_RUN)
+      throw new Unreadable("endDate", `it lasts more than ${LONGEST_RUN} days`);
+    if (extraDays > 0 && times.length > 0) {
+      draft.warn(
+        path("endDate")(),
+        `a shift lasts at most 24 hours, so this was read as ${showTimes(times[0])} on each of ${extraDays + 1} days`,
+      );
+    }
+    const defaults = {
+      job: this.text(row, "job") || this.text(row, "group") || undefined,
+      site: this.text(row, "site") || undefined,
+      breakMinutes: parseMinutes(this.text(row, "break"), this.breakUnit),
+      type: code && times.length > 0 && !/^\d/.test(code) ? { code } : undefined,
+    };
+    if (this.text(row, "break") && defaults.breakMinutes === undefined) {
+      draft.warn(
+        path("break")(),
+        `${quoted(this.text(row, "break"))} is not the length of a break; the shift has none`,
+      );
+    }
+    const reading = this.readingOf(times, code, defaults.job);
+    for (const day of range(0, extraDays).map((offset) =>
+      offset ? addDays(date, offset) : date,
+    )) {
+      const place = { date: day, path: path("shift") };
+      draft.covers(day, path("date"));
+      const places =
+        person || crew.length > 0
+          ? 1
+          : Math.min(MOST_PLACES, parseNumber(this.text(row, "need")) ?? 1);
+      for (let open = 0; open < places && crew.length === 0; open++)
+        enter(this.context, reading, { person, defaults, ...place });
+      for (const column of crew) {
+        const heading = grid.at(header, column).replace(/ \d+$/, "");
+        const own =
+          times.length > 0 || code
+            ? { reading, defaults: { ...defaults, job: defaults.job ?? (heading || undefined) } }
+            : roleOf([heading], this.context);
+        for (const mention of this.names.read(grid.spread(row, column, column)))
+          enterMention(this.context, mention, own, place);
+      }
+    }
+  }
+
+  private awayOf(
+    row: number,
+    code: string,
+    times: Times[],
+    path: () => string,
+  ): AwayKind | "off" | undefined {
+    const { book, draft } = this.context;
+    const reason = this.text(row, "absence");
+    const text = reason || code;
+    const meaning =
+      text && (book.defines(text) || times.length === 0) && book.recognises(text)
+        ? book.lookUp(text).meaning
+        : undefined;
+    const kind = meaning ? meaning.kind : text ? awayIn(text) : undefined;
+    if (kind === "leave" || kind === "sick") return kind;
+    if (!reason && !this.away) return kind === "shift" || times.length > 0 ? undefined : kind;
+    if (!text) return this.away;
+    if (!kind || kind === "shift") draft.assume(`${quoted(text)} was read as unavailable`, path());
+    return "unavailable";
+  }
+
+  private readingOf(times: Times[], code: string, job = ""): CellReading {
+    const { cells, book } = this.context;
+    if (times.length > 0) return cells.timed(times, "");
+    if (code) return cells.read(code);
+    const role = book.lookUp(job, "role");
+    return { happenings: happeningsOf(role), codes: [role] };
+  }
+}
+
+export function readDatedList(list: List, context: Context): Layout {
+  const reader = new ListReader(list, context);
+  const worked = context.draft.work.length;
+  for (const row of list.rows) reader.readRow(row);
+  return context.draft.work.length > worked ? "shift-list" : "absence-list";
+}
