@@ -118,7 +118,7 @@ function listUnder(grid: Grid, header: number, book: Codebook): List {
     rows,
     columns,
     crew: free("words"),
-    weekdayColumn: contents.findIndex((content) => content === "weekdays"),
+    weekdayColumn: contents.indexOf("weekdays"),
   };
   if (people.length > 1 && people.every((at) => /\d/.test(headings[at]))) {
     return { ...list, crew: people, columns: { ...columns, person: undefined } };

@@ -13,6 +13,7 @@ export interface Mention {
 }
 
 const SEPARATOR = / ?[\n;+&] ?| ?\/ ?| (?:and|und|et|y|i) /;
+const isDayOff = (text: string) => !text.includes(" ") && awayIn(text) === "off";
 const isNoOne = isOneOf("n a, none, closed, nobody, x, geschlossen, ferme, cerrado");
 
 /** Splits cells into names. It sees them all first, to tell "Smith, Ana" from "Ana, Ben". */
@@ -49,8 +50,7 @@ export class NameReader {
         const last = mentions.at(-1);
         if (isNobody(rest) || /^\?+$/.test(rest)) mentions.push({ times });
         else if (!/[\p{L}\d]/u.test(bare) || isFigure(bare)) last?.times.push(...times);
-        else if ((away !== "off" && awayIn(bare) !== "off") || (bare.includes(" ") && !away))
-          mentions.push({ name: bare, times, away: away === "off" ? undefined : away });
+        else if (away !== "off" && !isDayOff(bare)) mentions.push({ name: bare, times, away });
         return mentions;
       }, []);
   }
