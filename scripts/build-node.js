@@ -13,6 +13,8 @@ export const bundle = (entryPoints) =>
     entryPoints,
     outdir: "dist",
     bundle: true,
+    // So that a command loads only the libraries that it needs.
+    splitting: true,
     packages: "external",
     platform: "node",
     format: "esm",

@@ -1,0 +1,73 @@
+import { EventEmitter } from "node:events";
+import pg from "pg";
+
+export const CHANNEL = "rotamend";
+const RETRY_MS = 500;
+const PING_MS = 5000;
+
+interface Messages {
+  /** Sent by the statement that appends to the journal. */
+  edit: [roster: string, head: number];
+  access: [];
+  job: [];
+  /** Messages may have been missed, so all must be read again. */
+  resume: [];
+}
+
+/** Nudges between processes, by LISTEN and NOTIFY. What they are about is always in a table. */
+export class Bus extends EventEmitter<Messages> {
+  private listener?: pg.Client;
+  private timer?: NodeJS.Timeout;
+  private closed = false;
+
+  constructor(private readonly pool?: pg.Pool) {
+    super();
+  }
+
+  /** Tells this process at once, and the others as soon as it can. */
+  send(topic: "access" | "job"): void {
+    this.emit(topic);
+    const message = JSON.stringify([topic]);
+    this.pool?.query("select pg_notify($1, $2)", [CHANNEL, message]).catch(() => {});
+  }
+
+  async listen(): Promise<void> {
+    if (!this.pool || this.closed) return;
+    const options = { application_name: "rotamend listener", query_timeout: PING_MS };
+    const client = new pg.Client({ ...this.pool.options, ...options });
+    this.listener = client;
+    const retry = () => {
+      if (this.listener !== client) return;
+      this.drop();
+      this.timer = setTimeout(() => this.listen(), RETRY_MS);
+    };
+    client.on("error", retry).on("end", retry);
+    client.on("notification", ({ payload }) => this.hear(payload));
+    try {
+      await client.connect();
+      await client.query(`listen ${CHANNEL}`);
+    } catch {
+      return retry();
+    }
+    if (this.listener !== client) return;
+    // A connection that a firewall has dropped looks just like a quiet one.
+    this.timer = setInterval(() => client.query("select 1").catch(retry), PING_MS);
+    this.emit("resume");
+  }
+
+  close(): void {
+    this.closed = true;
+    this.drop();
+  }
+
+  private hear(payload = ""): void {
+    const [topic, ...details] = JSON.parse(payload) as [keyof Messages, ...[]];
+    this.emit(topic, ...details);
+  }
+
+  private drop(): void {
+    clearTimeout(this.timer);
+    this.listener?.end().catch(() => {});
+    this.listener = undefined;
+  }
+}

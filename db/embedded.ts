@@ -1,0 +1,31 @@
+import { join } from "node:path";
+import type { PGlite } from "@electric-sql/pglite";
+import { drizzle } from "drizzle-orm/pglite";
+import { type Database, StorageError } from "./database.ts";
+import { EmbeddedClient } from "./embedded/client.ts";
+import { lockFolder } from "./embedded/lock.ts";
+
+const WORKER = new URL("../dist/database.worker.js", import.meta.url);
+
+export async function openEmbedded(folder: string): Promise<Database> {
+  const unusable = (error: Error) =>
+    error instanceof StorageError
+      ? error
+      : new StorageError(`Cannot open the database in ${folder}: ${error.message}`);
+  const lock = await lockFolder(folder).catch((error) => Promise.reject(unusable(error)));
+  const client = new EmbeddedClient(WORKER, join(folder, "database"));
+  const close = () => client.close().finally(() => lock.close());
+  await client.query("select 1").catch(async (error) => {
+    await close();
+    throw unusable(error);
+  });
+  return {
+    db: drizzle({ client: client as unknown as PGlite }),
+    lock,
+    async tidy() {
+      await client.query("vacuum (analyze)");
+      await client.query("checkpoint");
+    },
+    close,
+  };
+}

@@ -1,0 +1,19 @@
+// Finds the programs that the tests and benchmarks run.
+import { existsSync, readdirSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+
+const PATH = (process.env.PATH ?? "").split(delimiter);
+const DEBIAN_POSTGRES = "/usr/lib/postgresql";
+
+const find = (names, folders) =>
+  names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+
+export const findChromium = () => find(["chromium", "chromium-browser", "google-chrome"], PATH);
+
+/** The folder that holds PostgreSQL's server programs. */
+export function findPostgres() {
+  const versions = existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES) : [];
+  const folders = versions.sort((a, b) => b - a).map((name) => join(DEBIAN_POSTGRES, name, "bin"));
+  const initdb = find(["initdb"], [...folders, ...PATH]);
+  return initdb && dirname(initdb);
+}

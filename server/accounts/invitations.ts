@@ -1,0 +1,131 @@
+import { randomUUID } from "node:crypto";
+import { hashPassword } from "better-auth/crypto";
+import { and, eq, gt, isNull, sql } from "drizzle-orm";
+import type { z } from "zod";
+import { type Db, storable } from "../../db/database.ts";
+import { accounts, invitations, members, rosters, users } from "../../db/schema/index.ts";
+import {
+  type Access,
+  hasRole,
+  type Invitation,
+  type InvitationPreview,
+  type newAccountSchema,
+  type User,
+} from "../../roster/protocol/access.ts";
+import { LIMITS } from "../limits.ts";
+import { Refusal } from "../refusal.ts";
+import { accessIn } from "./access.ts";
+import { hashOf, newToken } from "./tokens.ts";
+
+type NewAccount = z.infer<typeof newAccountSchema>;
+type Row = typeof invitations.$inferSelect;
+
+const isCurrent = gt(invitations.expiresAt, sql`now()`);
+const opens = (token: string) => and(eq(invitations.tokenHash, hashOf(token)), isCurrent);
+const spent = () => new Refusal(404, "This link has been used or has expired. Ask for a new one.");
+
+const shown = (row: Row): Invitation => ({
+  id: row.id,
+  ...accessIn(row),
+  expiresAt: row.expiresAt.toISOString(),
+});
+
+export async function invite(db: Db, access: Access, to?: { roster: string; by: User }) {
+  const token = newToken();
+  const [row] = await db
+    .insert(invitations)
+    .values({
+      id: randomUUID(),
+      tokenHash: hashOf(token),
+      ...access,
+      rosterId: to?.roster,
+      invitedBy: to?.by.name,
+      expiresAt: sql`now() + make_interval(days => ${LIMITS.invitationDays})`,
+    })
+    .returning();
+  return { invitation: shown(row), path: `/join/${token}` };
+}
+
+export async function hasOwner(db: Db): Promise<boolean> {
+  return (await db.$count(users, eq(users.admin, true))) > 0;
+}
+
+/** The path of a link that makes the installation's owner, for as long as there is none. */
+export async function inviteOwner(db: Db): Promise<string | undefined> {
+  return (await hasOwner(db)) ? undefined : (await invite(db, { role: "owner" })).path;
+}
+
+export async function openInvitations(db: Db, roster: string): Promise<Invitation[]> {
+  const wanted = and(eq(invitations.rosterId, roster), isCurrent);
+  return (await db.select().from(invitations).where(wanted).orderBy(invitations.expiresAt)).map(
+    shown,
+  );
+}
+
+export async function previewInvitation(db: Db, token: string): Promise<InvitationPreview> {
+  const [found] = await db
+    .select({ row: invitations, roster: { id: rosters.id, name: rosters.name } })
+    .from(invitations)
+    .leftJoin(rosters, eq(rosters.id, invitations.rosterId))
+    .where(opens(token));
+  if (!found) throw spent();
+  const { row, roster } = found;
+  if (!roster) return { first: true };
+  return { first: false, invitedBy: row.invitedBy ?? undefined, roster, access: accessIn(row) };
+}
+
+async function createUser(tx: Db, { name, email }: NewAccount, password: string): Promise<string> {
+  const id = randomUUID();
+  const made = await tx
+    .insert(users)
+    .values({ id, name: storable(name), email: email.toLowerCase() })
+    .onConflictDoNothing()
+    .returning();
+  if (made.length === 0)
+    throw new Refusal(409, "That email address already has an account. Sign in instead.");
+  await tx
+    .insert(accounts)
+    .values({ id: randomUUID(), userId: id, accountId: id, providerId: "credential", password });
+  return id;
+}
+
+async function grant(tx: Db, userId: string, { rosterId, role, sites }: Row): Promise<void> {
+  if (!rosterId) {
+    await tx.update(users).set({ admin: true }).where(eq(users.id, userId));
+    await tx.delete(invitations).where(isNull(invitations.rosterId));
+    return;
+  }
+  await tx
+    .insert(members)
+    .values({ rosterId, userId, role, sites })
+    .onConflictDoUpdate({ target: [members.rosterId, members.userId], set: { role, sites } });
+}
+
+/** Someone who tries out a link that they made must neither lose rights nor use it up. */
+async function addsNothing(tx: Db, user: User, { rosterId, role, sites }: Row): Promise<boolean> {
+  if (!rosterId) return false;
+  const [member] = await tx
+    .select()
+    .from(members)
+    .where(and(eq(members.rosterId, rosterId), eq(members.userId, user.id)));
+  if (user.admin) return true;
+  if (!member || !hasRole(member.role, role)) return false;
+  const own = member.sites;
+  return !own || role === "viewer" || !!sites?.every((site) => own.includes(site));
+}
+
+/** Uses a link up, for a new account or a present one, wholly or not at all. Gives its roster. */
+export async function acceptInvitation(db: Db, token: string, who: User | NewAccount) {
+  // Hashing is slow, so it is neither done for a bad link nor inside the transaction.
+  await previewInvitation(db, token);
+  const hash = "password" in who ? await hashPassword(who.password) : "";
+  return db.transaction(async (tx) => {
+    const [row] = await tx.select().from(invitations).where(opens(token)).for("update");
+    if (!row) throw spent();
+    if ("password" in who || !(await addsNothing(tx, who, row))) {
+      await tx.delete(invitations).where(eq(invitations.id, row.id));
+      await grant(tx, "password" in who ? await createUser(tx, who, hash) : who.id, row);
+    }
+    return row.rosterId ?? undefined;
+  });
+}

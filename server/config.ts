@@ -1,0 +1,50 @@
+import { resolve } from "node:path";
+import { z } from "zod";
+import { parseWith } from "../roster/schema/index.ts";
+
+const whole = (least: number, most: number) =>
+  z
+    .string()
+    .regex(/^\d+$/, "this is not a whole number")
+    .transform(Number)
+    .pipe(z.number().min(least).max(most));
+
+const environment = z.object({
+  PORT: whole(0, 65_535).default(3000),
+  HOST: z.string().default("127.0.0.1"),
+  DATA_DIR: z.string().default("data"),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, "this must start with postgres://")
+    .optional(),
+  ROTAMEND_ADMIN_TOKEN: z.string().optional(),
+  ROTAMEND_URL: z
+    .url({ protocol: /^https?$/, error: "this must be an address such as https://rota.example" })
+    .refine((url) => !URL.canParse(url) || new URL(url).pathname === "/", "this must have no path")
+    .optional(),
+  ROTAMEND_PROXIES: whole(0, 10).default(0),
+  ROTAMEND_SOLVERS: whole(0, 64).default(2),
+  ROTAMEND_IDLE_SECONDS: whole(1, 86_400).default(120),
+  ROTAMEND_LOG: z.enum(["debug", "info", "warn", "error", "silent"]).optional(),
+});
+
+/** The settings, or an InputError that names the variable. An empty variable counts as unset. */
+export function readConfig(variables: NodeJS.ProcessEnv = process.env) {
+  const given = Object.fromEntries(Object.entries(variables).filter(([, value]) => value));
+  const env = parseWith(environment, given);
+  return {
+    port: env.PORT,
+    host: env.HOST,
+    dataDir: resolve(env.DATA_DIR),
+    databaseUrl: env.DATABASE_URL,
+    adminToken: env.ROTAMEND_ADMIN_TOKEN,
+    /** The origin that browsers use, where a proxy stands in front. */
+    publicUrl: env.ROTAMEND_URL && new URL(env.ROTAMEND_URL).origin,
+    proxies: env.ROTAMEND_PROXIES,
+    solvers: env.ROTAMEND_SOLVERS,
+    idleSeconds: env.ROTAMEND_IDLE_SECONDS,
+    logLevel: env.ROTAMEND_LOG,
+  };
+}
+
+export type Config = ReturnType<typeof readConfig>;

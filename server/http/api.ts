@@ -1,0 +1,102 @@
+import { getRequestListener, type HttpBindings } from "@hono/node-server";
+import { type Context, Hono } from "hono";
+import { InputError } from "../../roster/input-error.ts";
+import { type ErrorBody, hasRole, type User } from "../../roster/protocol/access.ts";
+import { parseWith } from "../../roster/schema/index.ts";
+import { Allowance, LIMITS, TOO_FAST } from "../limits.ts";
+import { asRefusal, Refusal, signedOut, unavailable } from "../refusal.ts";
+import type { Services } from "../services.ts";
+import { readJson } from "./body.ts";
+import { addressOf, checkOrigin, credentialsOf, originOf } from "./client.ts";
+import type { Call, Route } from "./route.ts";
+
+type Exchange = Context<{ Bindings: HttpBindings }>;
+
+const MOST_CALLERS = 10_000;
+const MOST_PROBLEMS = 100;
+
+async function authorise(services: Services, { needs }: Route, user?: User, roster = "") {
+  if (needs === "anyone") return undefined;
+  if (!user) throw signedOut();
+  if (needs === "admin" && !user.admin)
+    throw new Refusal(403, "Only the owner of this installation can do that.");
+  if (needs === "user" || needs === "admin") return undefined;
+  const { given, access } = await services.access.grant(user, roster);
+  if (!hasRole(given.role, needs))
+    throw new Refusal(403, `Only an ${needs} of this roster can do that.`);
+  return access;
+}
+
+function bodyLimit({ needs, upload }: Route): number {
+  if (needs === "anyone") return LIMITS.anonymousBytes;
+  return upload ? LIMITS.uploadBytes : LIMITS.requestBytes;
+}
+
+function failure(error: unknown): Response {
+  const { status, message } = asRefusal(error) ?? unavailable();
+  const problems = error instanceof InputError ? error.problems.slice(0, MOST_PROBLEMS) : undefined;
+  return Response.json({ error: message, problems } satisfies ErrorBody, { status });
+}
+
+/** Serves the route table. Every request passes the same checks, in the same order. */
+export function createApi(routes: Route[], services: Services) {
+  const { config, accounts, log, metrics } = services;
+  const allowances = new Map<string, Allowance>();
+
+  function checkRate(caller: string): void {
+    if (allowances.size > MOST_CALLERS) allowances.clear();
+    const allowance = allowances.get(caller) ?? new Allowance();
+    allowances.set(caller, allowance);
+    if (!allowance.take()) throw new Refusal(429, TOO_FAST);
+  }
+
+  async function admit(route: Route, { req, env }: Exchange, headers: Headers): Promise<Call> {
+    const { incoming } = env;
+    if (route.method !== "GET") checkOrigin(incoming, config);
+    const address = addressOf(incoming, config);
+    const identity = await accounts.identify(credentialsOf(incoming), headers);
+    const user = identity?.user;
+    checkRate(user?.id ?? address);
+    const params = req.param();
+    if (Object.values(params).some((param) => param.includes("\0")))
+      throw new Refusal(404, "There is no such address.");
+    const access = await authorise(services, route, user, params.roster);
+    const query = route.query && parseWith(route.query, req.query());
+    const body = route.body && parseWith(route.body, await readJson(incoming, bodyLimit(route)));
+    const where = { address, origin: originOf(incoming, config), request: req.raw };
+    return { services, user, identity, access, params, query, body, headers, ...where };
+  }
+
+  async function serve(route: Route, exchange: Exchange): Promise<Response> {
+    const stopTimer = metrics.requests.startTimer();
+    const headers = new Headers();
+    // The pattern and not the path, which may hold a token.
+    const about = { method: route.method, route: route.path };
+    let user: string | undefined;
+    let response: Response;
+    try {
+      const call = await admit(route, exchange, headers);
+      user = call.user?.id;
+      const answer = await route.handle(call);
+      if (answer instanceof Response) response = answer;
+      else if (answer === undefined) response = new Response(null, { status: 204 });
+      else response = Response.json(answer);
+    } catch (error) {
+      if (!asRefusal(error)) log.error({ err: error, ...about }, "request failed");
+      response = failure(error);
+    }
+    for (const [name, value] of headers) response.headers.append(name, value);
+    if (!response.headers.has("cache-control")) response.headers.set("cache-control", "no-store");
+    const { status } = response;
+    const ms = Math.round(stopTimer({ ...about, status }) * 1000);
+    const isRoutine = route.method === "GET" && status < 400;
+    const roster = exchange.req.param("roster");
+    log[isRoutine ? "debug" : "info"]({ ...about, status, ms, user, roster }, "request");
+    return response;
+  }
+
+  const app = new Hono<{ Bindings: HttpBindings }>();
+  for (const route of routes) app.on(route.method, route.path, (c) => serve(route, c));
+  app.notFound(() => failure(new Refusal(404, "There is no such route. See /api/openapi.json.")));
+  return getRequestListener(app.fetch, { overrideGlobalObjects: false });
+}

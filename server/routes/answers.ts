@@ -1,0 +1,64 @@
+import { z } from "zod";
+import { rosterDiffSchema } from "../../roster/diff.ts";
+
+/** The shapes of answers whose types live in `roster/`. The type checker holds handlers to them. */
+
+const ids = z.array(z.string());
+const measures = z.record(z.string(), z.number()).describe("Every goal by name, and open-places");
+
+const findingSchema = z.object({
+  key: z.string().describe("Stays the same while the breach lasts"),
+  rule: z.string(),
+  hard: z.boolean(),
+  people: ids,
+  shifts: ids,
+  date: z.string(),
+  limit: z.number().optional(),
+  amount: z.number().describe("By how much the rule is missed"),
+  unit: z.string(),
+  message: z.string(),
+  cost: z.number().optional(),
+});
+
+export const reportSchema = z.object({
+  findings: z.array(findingSchema),
+  objective: z.number(),
+  measures,
+});
+
+const standingSchema = z.object({ hardBreaches: z.int(), objective: z.number(), measures });
+
+const proposalSchema = z.object({
+  id: z.string(),
+  diff: rosterDiffSchema,
+  steps: ids.describe("The changes in plain words"),
+  affected: z.array(z.object({ person: z.string(), absent: z.boolean(), gains: ids, loses: ids })),
+  unfilled: z.array(
+    z.object({
+      shift: z.string(),
+      message: z.string(),
+      reasons: z.array(z.object({ person: z.string(), reason: z.string() })),
+    }),
+  ),
+  breaks: ids.describe("The hard findings that it could not avoid"),
+  changes: z.number(),
+  lostPlaces: z.number(),
+  cost: z.number(),
+  after: standingSchema,
+  proven: z.boolean(),
+});
+
+export const jobSchema = z.object({
+  id: z.string(),
+  state: z.enum(["waiting", "running", "done", "cancelled", "failed"]),
+  error: z.string().optional(),
+  result: z
+    .object({
+      kind: z.string(),
+      before: standingSchema,
+      options: z.array(proposalSchema).describe("Best first"),
+    })
+    .optional(),
+});
+
+export const appliedSchema = z.object({ applied: z.literal(true), diff: rosterDiffSchema });

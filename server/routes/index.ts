@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { openApiDocument } from "../http/openapi.ts";
+import { type Route, route } from "../http/route.ts";
+import { accountRoutes } from "./accounts.ts";
+import { jobRoutes } from "./jobs.ts";
+import { operationRoutes } from "./operations.ts";
+import { rosterRoutes } from "./rosters.ts";
+import { sharingRoutes } from "./sharing.ts";
+
+let description: object | undefined;
+
+/** Every route that the server has. tests/server/access.test.js says who may use each. */
+export const ROUTES: Route[] = [
+  ...operationRoutes,
+  ...accountRoutes,
+  ...rosterRoutes,
+  ...sharingRoutes,
+  ...jobRoutes,
+  route({
+    method: "GET",
+    path: "/api/openapi.json",
+    needs: "anyone",
+    summary: "This description of the API",
+    answer: z.custom<object>(),
+    handle: () => (description ??= openApiDocument(ROUTES)),
+  }),
+];

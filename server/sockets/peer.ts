@@ -1,0 +1,127 @@
+import type { WebSocket } from "ws";
+import * as Y from "yjs";
+import { InputError } from "../../roster/input-error.ts";
+import { CLOSE } from "../../roster/protocol/sync.ts";
+import { SCRIPT } from "../accounts/script.ts";
+import { Allowance, LIMITS, megabytes, TOO_FAST } from "../limits.ts";
+import { asRefusal, Refusal, unavailable } from "../refusal.ts";
+import { Gap } from "../rooms/draft.ts";
+import type { Sender } from "../rooms/room.ts";
+import type { Audience } from "./audience.ts";
+import { decodeMessage, encodeMessage, type Message } from "./messages.ts";
+
+/** After this code the client connects again, and its handshake brings what was not stored. */
+const TRY_AGAIN = 1013;
+const LONGEST_REASON = 123;
+const FINAL_CODES: number[] = Object.values(CLOSE);
+
+/** A handshake may be costly to answer, and clients echo every colleague's presence. */
+const COSTS: Partial<Record<Message["type"], number>> = {
+  "state-vector": 200,
+  presence: 0.02,
+  saved: 0.1,
+};
+
+/** Closes a socket with the cause in words: for good if it is refused, else for the time being. */
+export function closeFor(socket: WebSocket, error: unknown): void {
+  const { status, message } = asRefusal(error) ?? unavailable();
+  const reason = new Uint8Array(LONGEST_REASON);
+  const { written } = new TextEncoder().encodeInto(message, reason);
+  const code = FINAL_CODES.includes(4000 + status) ? 4000 + status : TRY_AGAIN;
+  socket.close(code, Buffer.from(reason.subarray(0, written)));
+  socket.resume();
+}
+
+/** One client of `/sync/ID`. */
+export class Peer {
+  private readonly allowance = new Allowance();
+  /** Resolves, once all that was received so far has been dealt with, to whether it is stored. */
+  private stored = Promise.resolve(true);
+  private hasShaken = false;
+  private unstoredBytes = 0;
+
+  constructor(
+    private readonly socket: WebSocket,
+    private readonly audience: Audience,
+    readonly sender: Sender,
+  ) {
+    socket.on("message", (bytes: Buffer) => {
+      if (socket.readyState !== socket.OPEN) return;
+      try {
+        this.receive(bytes);
+      } catch (error) {
+        const isBad = asRefusal(error);
+        closeFor(socket, isBad ? error : new InputError("the message is malformed"));
+      }
+    });
+    this.say({ type: "state-vector", data: Y.encodeStateVector(audience.room.doc) });
+    this.sayWhoIsHere();
+  }
+
+  send(bytes: Uint8Array): void {
+    // A client that has stopped reading would otherwise fill the server's memory.
+    if (this.socket.bufferedAmount > LIMITS.documentBytes) this.socket.terminate();
+    else this.socket.send(bytes);
+  }
+
+  private say(message: Message): void {
+    this.send(encodeMessage(message));
+  }
+
+  private sayWhoIsHere(): void {
+    const entries = this.audience.presence.present();
+    if (entries.length > 0) this.say({ type: "presence", entries });
+  }
+
+  private spend(cost: number): void {
+    if (!this.allowance.take(cost)) throw new Refusal(429, TOO_FAST);
+  }
+
+  private receive(bytes: Buffer): void {
+    if (bytes.length > LIMITS.updateBytes)
+      throw new Refusal(413, `One edit may hold at most ${megabytes(LIMITS.updateBytes)}.`);
+    const message = decodeMessage(bytes);
+    this.spend(COSTS[message.type] ?? 1);
+    const { room, presence } = this.audience;
+    switch (message.type) {
+      case "state-vector":
+        this.say({ type: "handshake", data: Y.encodeStateAsUpdate(room.doc, message.data) });
+        break;
+      case "handshake":
+      case "update":
+        this.hasShaken ||= message.type === "handshake";
+        this.store(message.data, message.type === "handshake");
+        break;
+      case "saved":
+        this.stored.then((isStored) => isStored && this.say(message));
+        break;
+      case "presence": {
+        const { id, name } = this.sender.author;
+        const news = presence.hear(this, id === SCRIPT.id ? undefined : name, message.entries);
+        this.spend(news.length);
+        this.audience.announce(news);
+        break;
+      }
+      case "who-is-here":
+        this.sayWhoIsHere();
+    }
+  }
+
+  private store(update: Uint8Array, isHandshake: boolean): void {
+    const [earlier, mayBeEarly] = [this.stored, !this.hasShaken];
+    this.unstoredBytes += update.length;
+    if (this.unstoredBytes > 2 * LIMITS.updateBytes) throw new Refusal(429, TOO_FAST);
+    const outcome = this.audience.room.submit(this.sender, update).then(
+      () => true,
+      (error) => {
+        // An edit made just after connecting may overtake the handshake, which then brings both.
+        if (!(mayBeEarly && error instanceof Gap)) closeFor(this.socket, error);
+        return false;
+      },
+    );
+    this.stored = outcome.then(async (isStored) => {
+      this.unstoredBytes -= update.length;
+      return isStored && (isHandshake || (await earlier));
+    });
+  }
+}
