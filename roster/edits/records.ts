@@ -61,7 +61,7 @@ export function patchRecord<L extends ListName>(
 }
 
 /** The roster less all that refers to something that it no longer holds. */
-function pruned(roster: Roster): Roster {
+export function pruned(roster: Roster): Roster {
   const result = { ...roster };
   for (const list of LIST_NAMES) {
     const [records, known] = [recordsOf(result, list), referentsOf(result)];

@@ -162,6 +162,8 @@ export interface TradeoffsResult {
   options: Proposal[];
   /** For each option, its utility on the two goals, from 0 to 1. */
   utilities: [number, number][];
+  /** For each goal, the values at which its utility is 1 and 0: the best and the worst found. */
+  ranges: [best: number, worst: number][];
   /** Index of the most balanced option. */
   balanced: number;
 }

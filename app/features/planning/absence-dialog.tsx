@@ -18,6 +18,8 @@ export interface AbsenceStart {
   person?: string;
   from?: string;
   to?: string;
+  /** The local date and time at which it starts, in place of `from`. */
+  at?: string;
   kind?: Absence["kind"];
 }
 
@@ -30,7 +32,7 @@ export const ABSENCE_KINDS = [
 const MOST_LISTED = 4;
 
 /** From now to the end of the day, or of a night shift that is under way. */
-function defaultTimes(world: World, now: string, { person, from, to }: AbsenceStart) {
+function defaultTimes(world: World, now: string, { person, from, to, at }: AbsenceStart) {
   const { calendar } = world;
   const today = now.slice(0, 10);
   const isTodayInPeriod = calendar.inPeriod(calendar.dayOf(today));
@@ -40,7 +42,7 @@ function defaultTimes(world: World, now: string, { person, from, to }: AbsenceSt
     .get(person ?? "")
     ?.stints.find((stint) => stint.from < instant && instant < stint.to);
   const startsNow = first === today || (underWay && first === calendar.dateOf(underWay.day));
-  const start = startsNow && person ? absentFromNow(world, person, now) : first;
+  const start = at ?? (startsNow && person ? absentFromNow(world, person, now) : first);
   const [fromDate, fromTime = ""] = start.split("T");
   const toDate = to && to > fromDate ? to : fromDate;
   return { fromDate, fromTime, toDate, toTime: "" };

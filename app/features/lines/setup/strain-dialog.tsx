@@ -1,0 +1,149 @@
+import { useId } from "react";
+import { own } from "../../../../roster/collections.ts";
+import { loadScore } from "../../../../roster/load.ts";
+import type { Job, LoadColor } from "../../../../roster/schema/index.ts";
+import {
+  type Load,
+  loadFromDetails,
+  loadFromGroups,
+  type Ratings,
+  STRAIN_GROUPS,
+} from "../../../../roster/strain.ts";
+import { nameOf } from "../../../../roster/words.ts";
+import { formatNumber } from "../../../lib/locale.ts";
+import { TONES } from "../../../ui/badge.tsx";
+import { Input, Segmented } from "../../../ui/field.tsx";
+import { FormDialog } from "../../setup/parts/form-dialog.tsx";
+import { useForm } from "../../setup/parts/use-form.ts";
+import { useList } from "../../setup/parts/use-list.ts";
+import { STRAIN, STRAIN_COLORS, StrainBadge, StrainMark } from "../strain-mark.tsx";
+
+const WAYS = [
+  { value: "whole", label: "As a whole" },
+  { value: "groups", label: "Five groups" },
+  { value: "details", label: "20 criteria" },
+] as const;
+type Way = (typeof WAYS)[number]["value"];
+
+export const groupLabel = (id: string) =>
+  STRAIN_GROUPS.find((group) => group.id === id)?.label ?? id;
+
+function Rating({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: LoadColor;
+  onChange(color: LoadColor): void;
+}) {
+  const name = useId();
+  return (
+    <div role="radiogroup" aria-label={label} className="flex items-center gap-1">
+      <span className="min-w-0 flex-1">{label}</span>
+      {STRAIN_COLORS.map((color) => (
+        <label
+          key={color}
+          className={`relative flex h-7 items-center gap-1 rounded-md border px-2 font-medium text-xs outline-accent has-focus-visible:outline-2 max-md:h-9 max-md:px-1.5 ${color === value ? `border-current ${TONES[STRAIN[color].tone]}` : "border-transparent text-muted hover:bg-hover"}`}
+        >
+          <input
+            type="radio"
+            name={name}
+            checked={color === value}
+            onChange={() => onChange(color)}
+            className="absolute inset-0 size-full cursor-pointer opacity-0"
+          />
+          <StrainMark color={color} />
+          {STRAIN[color].label}
+        </label>
+      ))}
+    </div>
+  );
+}
+
+const wayOf = (load?: Load): Way =>
+  load?.details ? "details" : !load || load.criteria ? "groups" : "whole";
+
+export function StrainDialog({ job, onClose }: { job: Job; onClose(): void }) {
+  const { patch } = useList("jobs");
+  const { load } = job;
+  const allGreen: Ratings = Object.fromEntries(STRAIN_GROUPS.map(({ id }) => [id, "green"]));
+  const form = useForm({
+    way: wayOf(load),
+    color: load?.color ?? "green",
+    score: String(load?.score ?? ""),
+    groups: Object.keys(load?.criteria ?? {}).length > 0 ? { ...load?.criteria } : allGreen,
+    details: load?.details ?? {},
+  });
+  const { way, color, groups, details } = form.values;
+  const rated = {
+    whole: { color },
+    groups: loadFromGroups(groups),
+    details: loadFromDetails(details),
+  }[way];
+  const score = formatNumber(loadScore({ ...job, load: rated }));
+  const save = () =>
+    patch(job, { load: way === "whole" ? { color, score: form.number("score") } : rated });
+  return (
+    <FormDialog
+      title={`Strain of ${nameOf(job)}`}
+      description="Green is acceptable, yellow is a moderate strain and red is a high one."
+      action="Save"
+      form={form}
+      onSave={save}
+      onClose={onClose}
+    >
+      <div className="sticky -top-2 z-10 -my-2 flex flex-wrap items-center justify-between gap-2 bg-surface py-2">
+        <Segmented
+          label="How to rate it"
+          options={WAYS}
+          value={way}
+          onChange={(value) => form.set("way", value)}
+        />
+        {way !== "whole" && (
+          <p role="status" className="flex items-center gap-2 tabular-nums">
+            <StrainBadge color={rated.color} /> Score {score}
+          </p>
+        )}
+      </div>
+      {way === "whole" && (
+        <>
+          <Rating label="The job" value={color} onChange={(value) => form.set("color", value)} />
+          <Input
+            label="Score for two hours"
+            inputMode="decimal"
+            placeholder={score}
+            hint="Leave it blank to go by the colour."
+            {...form.input("score")}
+          />
+        </>
+      )}
+      {way === "groups" && (
+        <div className="flex flex-col gap-1.5">
+          {Object.entries(groups).map(([id, value]) => (
+            <Rating
+              key={id}
+              label={groupLabel(id)}
+              value={value}
+              onChange={(next) => form.set("groups", { ...groups, [id]: next })}
+            />
+          ))}
+        </div>
+      )}
+      {way === "details" &&
+        STRAIN_GROUPS.map(({ id, label, criteria }) => (
+          <fieldset key={id} className="flex flex-col gap-1">
+            <legend className="font-medium text-muted text-xs">{label}</legend>
+            {Object.entries(criteria).map(([criterion, words]) => (
+              <Rating
+                key={criterion}
+                label={words}
+                value={own(details, criterion) ?? "green"}
+                onChange={(next) => form.set("details", { ...details, [criterion]: next })}
+              />
+            ))}
+          </fieldset>
+        ))}
+    </FormDialog>
+  );
+}

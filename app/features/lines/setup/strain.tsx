@@ -1,0 +1,66 @@
+import { loadScore } from "../../../../roster/load.ts";
+import type { Job } from "../../../../roster/schema/index.ts";
+import { nameOf } from "../../../../roster/words.ts";
+import { formatNumber } from "../../../lib/locale.ts";
+import { type Column, RecordTable } from "../../setup/parts/record-table.tsx";
+import { useList } from "../../setup/parts/use-list.ts";
+import { StrainBadge, StrainMark } from "../strain-mark.tsx";
+import { JobActions } from "./job-actions.tsx";
+import { NoJobs } from "./no-jobs.tsx";
+import { groupLabel, StrainDialog } from "./strain-dialog.tsx";
+
+const Ratings = ({ job }: { job: Job }) => (
+  <p className="flex flex-wrap gap-x-3 text-muted text-xs">
+    {Object.entries(job.load?.criteria ?? {}).map(([group, color]) => (
+      <span key={group} className="flex items-center gap-1">
+        <StrainMark color={color} />
+        {groupLabel(group)}
+        <span className="sr-only">: {color}</span>
+      </span>
+    ))}
+  </p>
+);
+
+const COLUMNS: Column<Job>[] = [
+  { title: "Job", wide: true, cell: (job) => <span className="font-medium">{nameOf(job)}</span> },
+  {
+    title: "Colour",
+    cell: ({ load }) => (
+      <p className="text-muted">{load ? <StrainBadge color={load.color} /> : "Not rated"}</p>
+    ),
+  },
+  {
+    title: "Score",
+    cell: (job) => job.load && <span className="tabular-nums">{formatNumber(loadScore(job))}</span>,
+  },
+  { title: "Ratings", wide: true, cell: (job) => <Ratings job={job} /> },
+];
+
+export default function StrainSection() {
+  const { records: jobs, patch } = useList("jobs");
+  if (jobs.length === 0) return <NoJobs />;
+  return (
+    <>
+      <p className="max-w-2xl text-muted">
+        Rate how hard each job is on the body. Its colour is what rules such as “No red after red”
+        look at. Its score is the load of two hours on it, and adds up to each person's daily load.
+      </p>
+      <RecordTable
+        label="Strain of each job"
+        rows={jobs}
+        keyOf={(job) => job.id}
+        textOf={nameOf}
+        columns={COLUMNS}
+        actions={(job) => (
+          <JobActions
+            job={job}
+            noun="strain"
+            isSet={Boolean(job.load)}
+            dialog={(close) => <StrainDialog job={job} onClose={close} />}
+            onClear={() => patch(job, { load: undefined })}
+          />
+        )}
+      />
+    </>
+  );
+}
