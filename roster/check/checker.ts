@@ -75,8 +75,18 @@ export class Checker {
     return [...this.bySubject.values()].flat().sort(byDateThenKey);
   }
 
+  /** All the findings, in no order, as they would be with those of `checkTouched` in place. */
+  allWith(rechecked: ReadonlyMap<string, Finding[]>): Finding[] {
+    return [...new Map([...this.bySubject, ...rechecked]).values()].flat();
+  }
+
+  /** By a key of `checkTouched`. */
+  of(subject: string): readonly Finding[] {
+    return this.bySubject.get(subject) ?? [];
+  }
+
   ofPerson(id: string): readonly Finding[] {
-    return this.bySubject.get(`person|${id}`) ?? [];
+    return this.of(`person|${id}`);
   }
 
   recheck(world: World, touched: Touched): FindingsChange {

@@ -40,6 +40,8 @@ export const repairRequestSchema = z.strictObject({
   method: z.enum(["auto", "search", "mip", "columns"]).optional(),
   /** Keys of findings to mend, besides the absences that collide with shifts. */
   findings: z.array(z.string()).max(10_000).optional(),
+  /** How many different options to look for. With 1, all the time goes to the best. */
+  options: z.int().min(1).max(3).optional(),
 });
 
 export const solveRequestSchema = z.strictObject({

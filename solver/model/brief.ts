@@ -17,6 +17,10 @@ export interface Brief {
   changeCost?: number;
   /** For a repair: findings that it must mend. */
   mend?: Finding[];
+  /** For a repair: loses as few places as it can, whatever that costs. */
+  fewestLost?: boolean;
+  /** Tasks that members may not be given, by their numbers in the model. */
+  bans?: [member: number, task: number][];
 }
 
 /** Which shifts and people a brief lets a solver touch. */

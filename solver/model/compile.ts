@@ -14,7 +14,7 @@ import { COST, priceOf, TIE } from "./score.ts";
 import { cutTasks } from "./tasks.ts";
 import { daysFrom, demandMending, tolerateContext, tolerateGiven } from "./tolerance.ts";
 import { Trips } from "./trips.ts";
-import type { Member, Model, Task, TeamLimit } from "./types.ts";
+import { FREE, HELD, type Member, type Model, type Task, type TeamLimit } from "./types.ts";
 
 function weightsOf(goals: readonly Goal[]): Partial<Record<GoalName, number>> {
   const weights: Partial<Record<GoalName, number>> = {};
@@ -135,5 +135,21 @@ export function compile(world: World, brief: Brief): Model {
     tolerateContext(member, model);
   }
   if (isRepair) tolerateTeam(model, given, brief.mend ?? []);
-  return model;
+  return variantOf(model, brief);
+}
+
+/** A model with a brief's bans and ranking. It shares all the rest, and its solutions suit the original. */
+export function variantOf(
+  model: Model,
+  { bans = [], fewestLost }: Pick<Brief, "bans" | "fewestLost">,
+): Model {
+  const banned = groupBy(bans, ([member]) => member);
+  const members = model.members.map((member) => {
+    const tasks = banned.get(member.id);
+    if (!tasks) return member;
+    const flags = member.flags.slice();
+    for (const [, task] of tasks) if (!(flags[task] & HELD)) flags[task] &= ~FREE;
+    return { ...member, flags };
+  });
+  return { ...model, members, ranksOpen: fewestLost ?? model.ranksOpen };
 }

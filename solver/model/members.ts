@@ -28,9 +28,7 @@ export class MemberBuilder {
     private readonly builtIn: Term[],
   ) {
     const { tasks, crews } = cut;
-    this.changeable = Uint8Array.from(tasks, (task) =>
-      remit.mayChange(task.slot) && !(task.isPart && task.need === 0) ? FREE : 0,
-    );
+    this.changeable = Uint8Array.from(tasks, (task) => (task.changeable ? FREE : 0));
     this.restricted = tasks.flatMap((task) =>
       task.slot.shift.only ? { task, only: new Set(task.slot.shift.only) } : [],
     );
@@ -71,6 +69,14 @@ export class MemberBuilder {
       flags,
       held,
       movable: flags.some((flag) => flag & FREE),
+      oneTaskADay: line.circumstances.rules.some(
+        (rule) =>
+          rule.rule === "shift-count" &&
+          rule.per === "day" &&
+          rule.max === 1 &&
+          !rule.jobs &&
+          rule.weight === undefined,
+      ),
       sums,
       terms: allTerms.map((term) => ({ term, allowed: undefined })),
       exclusive: allTerms.filter((term) => term.excludes && term.price.level === HARD),

@@ -1,4 +1,4 @@
-import { groupBy, range, required } from "../../roster/collections.ts";
+import { groupBy, range, required, sum } from "../../roster/collections.ts";
 import { coverOf, gapsBelow } from "../../roster/cover.ts";
 import type { Assignment, GoalName } from "../../roster/schema/index.ts";
 import { needOf, overlapMinutes, partOf, type Slot, type Stint } from "../../roster/slot.ts";
@@ -116,6 +116,7 @@ export function cutTasks(
       id,
       slot,
       isPart,
+      changeable: remit.mayChange(slot) && !isFixedPart,
       from,
       to,
       day: slot.day + offset,
@@ -153,10 +154,13 @@ export function cutTasks(
     }
     const staffed = group.filter((piece) => piece.crew.length > 0).length;
     const isKept = isRepair && !group.some((piece) => toThin.has(piece.slot.shift.id));
+    const target = isRepair ? Math.max(...group.map((piece) => piece.target)) : undefined;
+    const filled = sum(group, ({ crew, need }) => Math.min(crew.length, need));
     return {
       options,
       mostStaffed: isKept ? Math.max(1, staffed) : 1,
-      target: isRepair ? Math.max(...group.map((piece) => piece.target)) : undefined,
+      target,
+      vacated: Math.max(0, (target ?? 0) - filled),
       openWeight: shift.essential ? ESSENTIAL_FACTOR : Number(isRepair || countsOpen),
       lossCost: isRepair
         ? lossCostOf(group[0].slot) * (toFill.has(shift.id) ? ESSENTIAL_FACTOR : 1)

@@ -13,6 +13,8 @@ export interface Task {
   id: number;
   slot: Slot;
   isPart: boolean;
+  /** Whether anyone may be put on it or taken off it. */
+  changeable: boolean;
   from: number;
   to: number;
   /** A model day: context counts, so the period starts at `Model.period.first`. */
@@ -37,6 +39,8 @@ export interface Work {
   mostStaffed: number;
   /** In a repair, the places that must stay filled; in a re-solve, unset: all that are needed. */
   target?: number;
+  /** How many of those are empty at the start. */
+  vacated: number;
   /** What each place that it lacks adds to the OPEN level and to the COST level. */
   openWeight: number;
   lossCost: number;
@@ -79,6 +83,8 @@ export interface Member {
   held: Task[];
   /** Whether any task is FREE. */
   movable: boolean;
+  /** Whether a hard rule keeps them to one task on each day. */
+  oneTaskADay: boolean;
   sums: Sum[];
   terms: Bound[];
   /** The hard terms that can rule out a pair of tasks. */
@@ -155,6 +161,7 @@ export function changeCost(model: Model, member: Member, task: Task): number {
 
 /** Whether a hard rule keeps a member from having both tasks. */
 export function clash(member: Member, a: Task, b: Task): boolean {
+  if (member.oneTaskADay && a.day === b.day) return true;
   const inOrder = a.id < b.id;
   for (const term of member.exclusive) {
     if (inOrder ? term.excludes?.(a, b) : term.excludes?.(b, a)) return true;

@@ -1,8 +1,11 @@
+import type { Span } from "../../roster/calendar.ts";
 import { EPSILON } from "../../roster/collections.ts";
-import { charge } from "../model/score.ts";
+import { charge, HARD } from "../model/score.ts";
+import { daysFrom } from "../model/tolerance.ts";
 import { alongDay } from "../model/trips.ts";
 import {
   type Bound,
+  clash,
   isHeld,
   type Member,
   type Model,
@@ -44,8 +47,9 @@ export class Schedule {
   private readonly byDay: Tally[];
   private readonly byTrip: Tally[];
   private readonly termBases: number[];
-  /** The cell that counts the windows in which a term is missed. */
+  /** Two cells, which count the windows in which a hard term and a soft term is missed. */
   private readonly misses: number;
+  private held?: Task[][];
 
   constructor(
     readonly member: Member,
@@ -63,7 +67,7 @@ export class Schedule {
     this.byDay = this.tallies.filter(({ sum }) => sum.of !== "tasks");
     this.byTrip = this.tallies.filter(({ sum }) => sum.withTravel);
     this.termBases = member.terms.map(({ term }) => cells.allocate(term.windows.spans.length));
-    this.misses = cells.allocate(1);
+    this.misses = cells.allocate(2);
     for (const { sum } of this.tallies) {
       for (let window = 0; window < sum.min.length; window++) {
         cells.values[sum.price.level] += charge(sum.price, missOf(sum, window, 0));
@@ -72,7 +76,58 @@ export class Schedule {
   }
 
   get missesTerm(): boolean {
-    return this.cells.values[this.misses] > 0;
+    return this.hardMisses + this.cells.values[this.misses + 1] > 0;
+  }
+
+  get hardMisses(): number {
+    return this.cells.values[this.misses];
+  }
+
+  /** The tasks that the member started with, by day. */
+  get heldDays(): readonly (readonly Task[])[] {
+    this.held ??= daysFrom(this.member.held, this.days.length);
+    return this.held;
+  }
+
+  changedDays(): number[] {
+    const changed: number[] = [];
+    this.heldDays.forEach((held, day) => {
+      const tasks = this.days[day];
+      if (tasks.length !== held.length || held.some((task, index) => task !== tasks[index]))
+        changed.push(day);
+    });
+    return changed;
+  }
+
+  /** The windows in which a hard rule is missed. */
+  breachedSpans(): Span[] {
+    const { values } = this.cells;
+    const ofSums = this.tallies.flatMap(({ sum, base }) =>
+      sum.price.level === HARD
+        ? sum.windows.spans.filter(
+            (_, window) => missOf(sum, window, values[base + window]) > EPSILON,
+          )
+        : [],
+    );
+    if (this.hardMisses === 0) return ofSums;
+    const ofTerms = this.member.terms.flatMap(({ term }, index) =>
+      term.price.level === HARD
+        ? term.windows.spans.filter((_, window) => values[this.termBases[index] + window] > 0)
+        : [],
+    );
+    return [...ofSums, ...ofTerms];
+  }
+
+  /** One of the member's tasks that a hard rule keeps them from having together with another. */
+  clashWith(task: Task): Task | undefined {
+    const { days, member } = this;
+    for (const other of days[task.day]) if (clash(member, task, other)) return other;
+    const last = Math.min(days.length - 1, task.day + this.model.reach);
+    for (let day = Math.max(0, task.day - this.model.reach); day <= last; day++) {
+      if (day === task.day) continue;
+      for (const other of days[day]) if (clash(member, task, other)) return other;
+    }
+    return undefined;
   }
 
   has(task: Task): boolean {
@@ -147,7 +202,10 @@ export class Schedule {
         const penalty = charge(term.price, this.excess(bound, window));
         const was = cells.values[base + window];
         if (penalty === was) continue;
-        cells.add(this.misses, Math.sign(penalty) - Math.sign(was));
+        cells.add(
+          this.misses + (term.price.level === HARD ? 0 : 1),
+          Math.sign(penalty) - Math.sign(was),
+        );
         cells.setPart(base + window, penalty, term.price.level);
       }
     }

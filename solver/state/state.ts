@@ -137,12 +137,18 @@ export class State {
     return this.model.members.map((member) => this.tasksOf(member));
   }
 
-  /** Gives a member exactly these tasks, to be settled like any other change. */
+  /** Gives a member exactly these tasks, whose ids rise, to be settled like any other change. */
   setTasks(member: Member, ids: readonly number[]): void {
     const { tasks } = this.model;
-    const wanted = new Set(ids);
-    for (const id of this.tasksOf(member)) if (!wanted.delete(id)) this.remove(member, tasks[id]);
-    for (const id of wanted) this.add(member, tasks[id]);
+    const present = this.tasksOf(member);
+    for (let old = 0, next = 0; old < present.length || next < ids.length; ) {
+      if (present[old] === ids[next]) {
+        old++;
+        next++;
+      } else if (next === ids.length || present[old] < ids[next])
+        this.remove(member, tasks[present[old++]]);
+      else this.add(member, tasks[ids[next++]]);
+    }
   }
 
   /** Becomes a solution, settled and committed. */

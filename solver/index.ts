@@ -1,0 +1,52 @@
+import { InputError } from "../roster/input-error.ts";
+import {
+  DEFAULT_SECONDS,
+  type JobRequest,
+  type JobResult,
+  type RepairRequest,
+  type RepairResult,
+  type SolveRequest,
+  type SolveResult,
+} from "../roster/protocol/jobs.ts";
+import type { Roster } from "../roster/schema/index.ts";
+import { loadHighs } from "./mip/highs.ts";
+import { runRepair } from "./repair/index.ts";
+import { clock } from "./run/budget.ts";
+import { Job, type JobOptions } from "./run/job.ts";
+import { Partner } from "./run/partner.ts";
+import { runSolve } from "./solve.ts";
+
+export type { JobOptions };
+
+/** Runs a valid request on a valid roster. It blocks its thread for most of the request's seconds. */
+export async function runJob(
+  roster: Roster,
+  request: JobRequest,
+  options: JobOptions = {},
+): Promise<JobResult> {
+  const began = clock() - (options.secondsSpent ?? 0);
+  const { seconds = DEFAULT_SECONDS[request.kind], seed = 1 } = request;
+  const goal = request.kind === "solve" && request.goal;
+  const aimed = goal ? { ...roster, goals: [{ goal }] } : roster;
+  const job = new Job(aimed, await loadHighs(), began, seconds, seed, options);
+  switch (request.kind) {
+    case "repair":
+      return runRepair(job, request);
+    case "solve":
+      return runSolve(job, request);
+    default:
+      throw new InputError(`There is no job of the kind "${request.kind}"`);
+  }
+}
+
+export const repair = (roster: Roster, request: RepairRequest = {}, options?: JobOptions) =>
+  runJob(roster, { ...request, kind: "repair" }, options) as Promise<RepairResult>;
+
+export const solve = (roster: Roster, request: SolveRequest = {}, options?: JobOptions) =>
+  runJob(roster, { ...request, kind: "solve" }, options) as Promise<SolveResult>;
+
+/** Loads HiGHS and starts the second thread, so that the first job need not. */
+export async function warmUp(): Promise<void> {
+  Partner.take().release();
+  await loadHighs();
+}

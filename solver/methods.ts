@@ -1,0 +1,44 @@
+import type { Method } from "../roster/protocol/jobs.ts";
+import { general, polishTies } from "./general.ts";
+import { fixedSolution } from "./model/solution.ts";
+import type { Model } from "./model/types.ts";
+import type { Run, Strategy } from "./run/run.ts";
+import { construct, fillByKpi, search } from "./search/index.ts";
+
+/** What `auto` does, on both lanes, with the models of one structure. */
+export interface Specialist {
+  /** Must give the same answer on both lanes. */
+  suits(model: Model): boolean;
+  /** Time that it leaves goes to the general solver. */
+  solve(run: Run): void;
+}
+
+/** The first that suits a model gets it. */
+const SPECIALISTS: Specialist[] = [];
+
+function auto(run: Run): void {
+  // Most repairs are plain cover, which this finds and proves at once.
+  if (run.model.purpose === "repair") construct(run);
+  if (!run.done) SPECIALISTS.find((specialist) => specialist.suits(run.model))?.solve(run);
+  if (!run.done) general(run);
+  polishTies(run);
+}
+
+export const STRATEGIES: Partial<Record<Method, Strategy>> = {
+  auto: { parallel: true, solve: auto },
+  kpi: { parallel: false, solve: (run) => void fillByKpi(run, fixedSolution(run.model)) },
+  search: {
+    parallel: true,
+    solve(run) {
+      construct(run);
+      search(run);
+      polishTies(run);
+    },
+  },
+};
+
+export function strategyOf(method: Method): Strategy {
+  const strategy = STRATEGIES[method];
+  if (!strategy) throw new Error(`No strategy is registered for the method "${method}"`);
+  return strategy;
+}

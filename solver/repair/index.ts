@@ -1,0 +1,84 @@
+import { EPSILON } from "../../roster/collections.ts";
+import { diffSize } from "../../roster/diff.ts";
+import { InputError } from "../../roster/input-error.ts";
+import type { RepairRequest, RepairResult } from "../../roster/protocol/jobs.ts";
+import type { Brief } from "../model/brief.ts";
+import { compile, variantOf } from "../model/compile.ts";
+import { OPEN } from "../model/score.ts";
+import { diffOf, heldSolution } from "../model/solution.ts";
+import { isHeld, type Model, type Solution } from "../model/types.ts";
+import type { Job } from "../run/job.ts";
+import { optimise } from "../run/optimise.ts";
+import { Shortlist } from "./shortlist.ts";
+
+/** The share of the time that goes to the best option, when others are wanted too. */
+const BEST_SHARE = 0.6;
+
+function findingsToMend(job: Job, keys: readonly string[] = []) {
+  if (keys.length === 0) return [];
+  const wanted = new Set(keys);
+  const found = job.report.findings.filter(({ key }) => wanted.has(key));
+  if (found.length === 0) throw new InputError("The findings to mend are no longer in the roster");
+  return found;
+}
+
+/**
+ * What the next option may not do, so that it really differs: whoever covers for the absence in this
+ * one gets none of that work. Where nobody does, its other new assignments are ruled out.
+ */
+function bansAfter(solution: Solution, model: Model): NonNullable<Brief["bans"]> {
+  const gains = model.members.flatMap((member) =>
+    solution[member.id].flatMap((id) =>
+      isHeld(member, model.tasks[id]) ? [] : { member, work: model.works[model.tasks[id].work] },
+    ),
+  );
+  const covers = gains.filter(({ work }) => work.vacated > 0);
+  const [first] = covers;
+  const chosen = first ? covers.filter(({ member }) => member === first.member) : gains;
+  return chosen.flatMap(({ member, work }) =>
+    work.options.map((task): [number, number] => [member.id, task.id]),
+  );
+}
+
+/** Finds the cheapest repair, then one that loses fewer places, then others that differ. */
+export async function runRepair(job: Job, request: RepairRequest): Promise<RepairResult> {
+  const { now, method = "auto", options: wanted = 3 } = request;
+  const brief: Brief = { purpose: "repair", now, mend: findingsToMend(job, request.findings) };
+  const model = compile(job.world, brief);
+  const shortlist = new Shortlist(job, model, wanted);
+  if (!brief.mend?.length && diffSize(diffOf(model, heldSolution(model))) === 0)
+    return shortlist.result();
+
+  const attempt = (
+    variant: Pick<Brief, "bans" | "fewestLost">,
+    share: number,
+    start?: Solution,
+  ) => {
+    const budget = job.budget.less(job.secondsToWord).share(share);
+    const watch = shortlist.watcher();
+    return optimise(
+      job,
+      { ...brief, ...variant },
+      { method, budget, start, model: variantOf(model, variant), watch },
+    ).then((incumbent) => {
+      watch(incumbent, true);
+      return incumbent;
+    });
+  };
+
+  const best = await attempt({}, wanted > 1 ? BEST_SHARE : 1);
+  if (best.proven) shortlist.prove(best.bound);
+  let bans = bansAfter(best.best.solution, model);
+  const hasTime = () => shortlist.size < wanted && !job.budget.less(2 * job.secondsToWord).over;
+  if (best.best.score[OPEN] > EPSILON && hasTime()) {
+    const fullest = await attempt({ fewestLost: true }, 0.5, best.best.solution);
+    bans = [...bans, ...bansAfter(fullest.best.solution, model)];
+  }
+  for (let tries = 0; tries < wanted && bans.length > 0 && hasTime(); tries++) {
+    const other = await attempt({ bans }, 1 / (wanted - shortlist.size));
+    const more = bansAfter(other.best.solution, model);
+    if (more.length === 0) break;
+    bans = [...bans, ...more];
+  }
+  return shortlist.result();
+}

@@ -1,0 +1,89 @@
+import { EPSILON } from "../../roster/collections.ts";
+import { diffSize } from "../../roster/diff.ts";
+import type { Proposal, RepairResult } from "../../roster/protocol/jobs.ts";
+import { proposalOf } from "../explain/proposal.ts";
+import { HARD } from "../model/score.ts";
+import { diffOf } from "../model/solution.ts";
+import type { Model } from "../model/types.ts";
+import { clock } from "../run/budget.ts";
+import type { Found, Incumbent } from "../run/incumbent.ts";
+import type { Job } from "../run/job.ts";
+
+/** Wording options while the search runs takes at most about this share of its time. */
+const WORDING_SHARE = 0.1;
+/** A first answer waits this long for one with no breach. */
+const PATIENCE_SECONDS = 0.2;
+
+const byMerit = (a: Proposal, b: Proposal) =>
+  a.breaks.length - b.breaks.length ||
+  (Math.abs(a.cost - b.cost) > EPSILON ? a.cost - b.cost : a.after.objective - b.after.objective);
+
+/** The options of a repair: one for each attempt, replaced in place as that attempt improves. */
+export class Shortlist {
+  private readonly byAttempt: (Proposal | undefined)[] = [];
+  private leastCost = Number.NEGATIVE_INFINITY;
+
+  constructor(
+    private readonly job: Job,
+    private readonly model: Model,
+    private readonly wanted: number,
+  ) {}
+
+  get size(): number {
+    return this.options().length;
+  }
+
+  /** Follows one attempt's incumbent. */
+  watcher(): (incumbent: Incumbent, isFinal?: boolean) => void {
+    const index = this.byAttempt.push(undefined) - 1;
+    const began = clock();
+    let worded: Found | undefined;
+    let quietUntil = 0;
+    return ({ best }, isFinal) => {
+      if (best === worded || (!isFinal && (!this.job.options.onUpdate || index > 0))) return;
+      const now = clock();
+      const isEarly = best.score[HARD] > EPSILON && now < began + PATIENCE_SECONDS;
+      if (!isFinal && (now < quietUntil || isEarly)) return;
+      worded = best;
+      const diff = diffOf(this.model, best.solution);
+      if (diffSize(diff) === 0) return;
+      this.byAttempt[index] = proposalOf(this.job, diff, { explain: isFinal ? "lost" : "none" });
+      if (!isFinal && this.byAttempt[index].lostPlaces > 0) worded = undefined;
+      if (this.byAttempt[index].id !== this.lastSent || isFinal)
+        this.job.emit({ result: this.result() });
+      this.lastSent = this.byAttempt[index].id;
+      quietUntil = clock() + (clock() - now) / WORDING_SHARE;
+    };
+  }
+
+  private lastSent?: string;
+
+  /** Marks, from now on, the option that costs no more than a proved bound. */
+  prove(bound: number): void {
+    this.leastCost = bound;
+    this.job.emit({ result: this.result() });
+  }
+
+  result(): RepairResult {
+    return { kind: "repair", before: this.job.before, options: this.options() };
+  }
+
+  private options(): Proposal[] {
+    const distinct = new Map(
+      this.byAttempt.flatMap((option) => (option ? [[option.id, option]] : [])),
+    );
+    const ranked = [...distinct.values()].sort(byMerit);
+    const [best] = ranked;
+    // Another option earns its place by filling something: doing less than the best is no choice.
+    const useful = ranked.filter(
+      (option) =>
+        option === best ||
+        (option.breaks.length <= best.breaks.length &&
+          (option.changes > 0 || option.lostPlaces <= best.lostPlaces)),
+    );
+    return useful.slice(0, this.wanted).map((option) => ({
+      ...option,
+      proven: option === best && best.breaks.length === 0 && best.cost <= this.leastCost + 1e-4,
+    }));
+  }
+}

@@ -1,0 +1,80 @@
+import type { Highs } from "highs";
+import { Checker } from "../../roster/check/checker.ts";
+import { type Report, reportOn } from "../../roster/check/index.ts";
+import { count, sum } from "../../roster/collections.ts";
+import type { JobUpdate, Standing } from "../../roster/protocol/jobs.ts";
+import type { Roster } from "../../roster/schema/index.ts";
+import { World } from "../../roster/world.ts";
+import { Budget, clock } from "./budget.ts";
+
+export interface JobOptions {
+  onUpdate?(update: JobUpdate): void;
+  /** On shared memory. Storing anything but 0 in it, from any thread, ends the job with its best so far. */
+  stop?: Int32Array;
+  /** By default 2, where the machine has as many. */
+  threads?: 1 | 2;
+  /** Of the request's seconds, those that went to reading the roster. */
+  secondsSpent?: number;
+}
+
+const SECONDS_TO_WORD_A_PLACE = 2e-5;
+
+export const standingOf = ({ findings, objective, measures }: Report): Standing => ({
+  hardBreaches: count(findings, (finding) => finding.hard),
+  objective,
+  measures,
+});
+
+/** What all the steps of one request share. */
+export class Job {
+  readonly world: World;
+  readonly budget: Budget;
+  private checked?: { checker: Checker; report: Report };
+
+  constructor(
+    readonly roster: Roster,
+    readonly highs: Highs,
+    readonly began: number,
+    readonly seconds: number,
+    readonly seed: number,
+    readonly options: JobOptions,
+  ) {
+    this.world = new World(roster);
+    this.budget = new Budget(began + seconds, options.stop ? [options.stop] : []);
+  }
+
+  get elapsed(): number {
+    return clock() - this.began;
+  }
+
+  /** The findings of the roster as it was given. */
+  get checker(): Checker {
+    return this.check().checker;
+  }
+
+  get report(): Report {
+    return this.check().report;
+  }
+
+  get before(): Standing {
+    return standingOf(this.report);
+  }
+
+  /** Time to keep back, to check a solution, put it into words and write it out. */
+  get secondsToWord(): number {
+    const places = sum(this.roster.shifts, (shift) => shift.need ?? 1);
+    return Math.min(this.seconds / 4, 0.06 + places * SECONDS_TO_WORD_A_PLACE);
+  }
+
+  emit(update: JobUpdate): void {
+    this.options.onUpdate?.(update);
+  }
+
+  private check() {
+    if (!this.checked) {
+      const checker = new Checker(this.world);
+      this.checked = { checker, report: reportOn(this.world, checker.all()) };
+    }
+    return this.checked;
+  }
+}

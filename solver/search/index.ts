@@ -1,0 +1,41 @@
+import { sum } from "../../roster/collections.ts";
+import { fixedSolution, heldSolution } from "../model/solution.ts";
+import type { Model } from "../model/types.ts";
+import type { Run } from "../run/run.ts";
+import { anneal } from "./anneal.ts";
+import { fillByKpi } from "./kpi.ts";
+
+export { anneal, fillByKpi };
+
+export const placesIn = (model: Model) => sum(model.works, ({ options }) => options[0].need);
+
+/** Seconds of annealing for each place, below which a roster gains little from being hot. */
+const SECONDS_A_PLACE = 0.002;
+
+/** A first roster: the present one filled up, or one made from nothing if that is better. */
+export function construct(run: Run): void {
+  const { model } = run;
+  fillByKpi(run);
+  if (model.changeCost === 0 && !run.incumbent.isLegal) fillByKpi(run, fixedSolution(model));
+}
+
+/** A repair lies near the roster given, so many short walks from there beat one long one. */
+function searchNearby(run: Run): void {
+  const held = heldSolution(run.model);
+  for (let round = 0; !run.done; round++) {
+    const seconds = Math.min(0.5, 0.02 * 1.5 ** round) + placesIn(run.model) / 1e6;
+    anneal(run.within(seconds), { start: round % 2 === 1 ? held : undefined });
+  }
+}
+
+/** Local search for all of a run's time, in ever longer rounds where there is time for several. */
+export function search(run: Run): void {
+  if (!run.model.members.some((member) => member.movable)) return;
+  if (run.model.purpose === "repair") return void searchNearby(run);
+  const ample = SECONDS_A_PLACE * placesIn(run.model);
+  for (const share of [0.03, 0.2]) {
+    if (run.budget.left * share > ample) anneal(run.share(share));
+  }
+  anneal(run.share(0.97), { heat: Math.min(1, 0.4 + run.budget.left / ample) });
+  anneal(run, { heat: 0 });
+}

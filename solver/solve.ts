@@ -1,0 +1,77 @@
+import { EPSILON, sum } from "../roster/collections.ts";
+import { InputError } from "../roster/input-error.ts";
+import type { SolveRequest, SolveResult } from "../roster/protocol/jobs.ts";
+import type { World } from "../roster/world.ts";
+import { proposalOf } from "./explain/proposal.ts";
+import type { Brief } from "./model/brief.ts";
+import { COST, HARD } from "./model/score.ts";
+import { diffOf } from "./model/solution.ts";
+import { clock } from "./run/budget.ts";
+import type { Incumbent } from "./run/incumbent.ts";
+import type { Job } from "./run/job.ts";
+import { optimise } from "./run/optimise.ts";
+
+const PROGRESS_SECONDS = 0.1;
+
+function checkScope(world: World, scope: SolveRequest["scope"]): void {
+  const unknown = (list: "sites" | "people") =>
+    (scope?.[list] ?? []).flatMap((id, index) =>
+      world[list].has(id)
+        ? []
+        : { path: `scope.${list}[${index}]`, message: `"${id}" is not in the roster` },
+    );
+  const problems = [...unknown("sites"), ...unknown("people")];
+  if (scope?.from && scope.to && scope.to < scope.from) {
+    problems.push({ path: "scope.to", message: "the last day is before the first" });
+  }
+  if (problems.length > 0) throw new InputError(problems);
+}
+
+function progressReporter(job: Job): (incumbent: Incumbent, isFinal?: boolean) => void {
+  let [reported, quietUntil] = [-1, 0];
+  return (incumbent, isFinal) => {
+    if (
+      !job.options.onUpdate ||
+      (!isFinal && (incumbent.version === reported || clock() < quietUntil))
+    )
+      return;
+    const { model, best, bound, version } = incumbent;
+    const crews = new Int32Array(model.tasks.length);
+    for (const line of best.solution) for (const id of line) crews[id]++;
+    const openPlaces = sum(model.works, ({ options }) => {
+      const due = options.find((task) => crews[task.id] > 0) ?? options[0];
+      return Math.max(0, due.need - crews[due.id]);
+    });
+    job.emit({
+      progress: {
+        seconds: job.elapsed,
+        hardBreaches: Math.ceil(best.score[HARD] - EPSILON) || 0,
+        openPlaces,
+        objective: Math.round(best.score[COST] * 1e6) / 1e6,
+        ...(bound > 0 && { bound }),
+      },
+    });
+    [reported, quietUntil] = [version, clock() + PROGRESS_SECONDS];
+  };
+}
+
+export async function runSolve(job: Job, request: SolveRequest): Promise<SolveResult> {
+  const { method = "auto", now, scope, changeCost } = request;
+  checkScope(job.world, scope);
+  const brief: Brief = { purpose: "solve", now, scope, changeCost };
+  const watch = progressReporter(job);
+  const budget = job.budget.less(job.secondsToWord);
+  const incumbent = await optimise(job, brief, { method, budget, watch });
+  watch(incumbent, true);
+
+  const proposal = proposalOf(job, diffOf(incumbent.model, incumbent.best.solution), {
+    explain: "open",
+  });
+  const { objective, hardBreaches } = proposal.after;
+  // With a cost for changes, the solver's bound is not one on the objective.
+  const bound =
+    changeCost || incumbent.bound === 0 ? undefined : Math.min(incumbent.bound, objective);
+  const agrees = changeCost || objective <= incumbent.bound + 1e-4;
+  proposal.proven = incumbent.proven && hardBreaches === 0 && Boolean(agrees);
+  return { kind: "solve", before: job.before, options: [proposal], method, bound, conflicts: [] };
+}

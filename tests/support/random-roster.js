@@ -1,0 +1,168 @@
+import { GOAL_NAMES } from "../../roster/goals/names.ts";
+import { Random } from "../../solver/run/random.ts";
+import { date, roster, shift } from "./rosters.js";
+
+const TIMES = [
+  "06:00-14:00",
+  "14:00-22:00",
+  "22:00-06:00",
+  "08:00-12:00",
+  "12:00-16:00",
+  "17:00-21:00",
+  "09:00-11:00",
+  "11:15-13:15",
+];
+const COLORS = ["green", "yellow", "red"];
+const JOBS = ["a", "b", "c"];
+const PERIODS = ["day", "week", "roster"];
+
+/** Settings for every rule, tight enough that a small roster often misses it. */
+export const RULE_MAKERS = {
+  hours: (r) =>
+    r.pick([
+      { per: "day", max: 9 },
+      { per: "day", min: 4 },
+      { per: "week", min: 8, max: 30, perFte: true },
+      { per: "roster", max: 40 },
+    ]),
+  "average-hours": (r) => ({ weeks: r.pick([1, 2]), max: 24 }),
+  "daily-span": () => ({ max: 10 }),
+  "daily-rest": () => ({ min: 11 }),
+  "rest-between-days": () => ({ min: 11 }),
+  "weekly-rest": (r) => ({ min: r.pick([35, 60]) }),
+  breaks: () => ({ above: 6, minutes: 30 }),
+  "night-work": (r) =>
+    r.pick([
+      { per: "day", max: 7 },
+      { per: "week", max: 10 },
+    ]),
+  gap: (r) => ({ minutes: r.pick([30, 480]) }),
+  "working-days": (r) =>
+    r.pick([
+      { per: "week", min: 1, max: 3 },
+      { per: "roster", max: 4 },
+    ]),
+  "days-in-a-row": (r) => r.pick([{ max: 2 }, { min: 2, max: 4 }, { min: 3 }]),
+  "days-off-in-a-row": () => ({ min: 2 }),
+  weekends: (r) => ({ max: r.below(2) }),
+  "whole-weekends": () => ({}),
+  "shift-count": (r) =>
+    r.pick([
+      { per: "day", max: 1 },
+      { per: "week", jobs: ["a"], max: 2 },
+    ]),
+  succession: (r) => ({ after: r.pick(JOBS), never: [r.pick(JOBS)] }),
+  "rest-after-double": () => ({}),
+  "one-site": (r) => ({ per: r.pick(PERIODS) }),
+  "one-station": (r) => ({ per: r.pick(PERIODS) }),
+  "level-present": () => ({ skill: "care", level: 2 }),
+  "red-after-red": (r) => ({ by: r.pick(["job", "criterion"]) }),
+  "light-after-heavy": () => ({}),
+  "daily-load": () => ({ max: 40 }),
+  "load-spread": () => ({ max: 30 }),
+  "least-fit": () => ({ min: 0.5 }),
+  "station-fit": () => ({ min: 0.6 }),
+};
+
+const LOT_GOALS = ["learning-cost", "workload-deviation", "skill-gap"];
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+/**
+ * A small valid roster, the same for the same seed. The options are counts, but for `rules` and
+ * `goals`, which list the names to draw from, and `soft`, `staffed` and `pinned`, which are chances.
+ */
+export function randomRoster(seed, options = {}) {
+  const r = new Random(seed);
+  const {
+    people: staff = 4,
+    days = 9,
+    shifts: shiftCount = 18,
+    context = r.pick([0, 3]),
+    absences = r.below(3),
+    rules = Object.keys(RULE_MAKERS),
+    ruleCount = 1 + r.below(5),
+    goals = GOAL_NAMES.filter((goal) => !LOT_GOALS.includes(goal)),
+    soft = 0.35,
+    staffed = 0.7,
+    pinned = 0.1,
+    choices = r.below(3),
+  } = options;
+  const ids = times(staff, (index) => `p${index}`);
+  const anyShift = (id, day) =>
+    shift(id, day, r.pick(TIMES), {
+      job: r.pick(JOBS),
+      site: r.pick(["north", "south"]),
+      ...(r.chance(0.2) && { need: 2 }),
+      ...(r.chance(0.2) && { overWeight: 1, underWeight: 3 }),
+      ...(r.chance(0.5) && { breakMinutes: 30 }),
+    });
+  const inPeriod = times(shiftCount, (index) => anyShift(`s${index}`, r.below(days)));
+  for (const [index, option] of inPeriod.slice(0, 2 * choices).entries()) {
+    Object.assign(option, { choice: `choice${index >> 1}`, need: 1 });
+  }
+  const shifts = [
+    ...inPeriod,
+    ...times(context, (index) => anyShift(`c${index}`, r.pick([-2, -1, days]))),
+  ];
+
+  return roster({
+    days,
+    timeZone: r.pick(["UTC", "Europe/Berlin"]),
+    sites: [{ id: "north" }, { id: "south" }],
+    ...(r.chance(0.5) && {
+      travel: [{ from: "north", to: "south", km: 7, minutes: 30 }],
+      travelIsWork: r.chance(0.3),
+    }),
+    jobs: JOBS.map((id) => ({
+      id,
+      station: r.pick(["one", "two"]),
+      ...(r.chance(0.3) && { skill: "care" }),
+      load: { color: r.pick(COLORS), criteria: { back: r.pick(COLORS), arms: r.pick(COLORS) } },
+      fit: {
+        traits: { reach: { corners: [0, 2, 3, 6] } },
+        bestMinutes: 3,
+        worstMinutes: 5 + r.below(3),
+      },
+    })),
+    people: ids.map((id) => ({
+      id,
+      fte: r.pick([1, 1, 0.5]),
+      skills: { care: r.below(4) },
+      traits: { reach: r.below(6) },
+    })),
+    shifts,
+    assignments: shifts.flatMap(({ id, need = 1 }) =>
+      r
+        .shuffled(ids)
+        .slice(0, need)
+        .filter(() => r.chance(staffed))
+        .map((person) => ({ shift: id, person, ...(r.chance(pinned) && { pinned: true }) })),
+    ),
+    absences: times(absences, () => {
+      const day = r.below(days);
+      const span = r.chance(0.3)
+        ? { from: `${date(day)}T10:00`, to: date(day) }
+        : { from: date(day), to: date(day + r.below(2)) };
+      return { person: r.pick(ids), ...span, kind: r.pick(["sick", "leave", "unavailable"]) };
+    }),
+    wishes: times(r.below(5), () => ({
+      person: r.pick(ids),
+      ...(r.chance(0.5) ? { shift: r.pick(inPeriod).id } : { date: date(r.below(days)) }),
+      want: r.chance(0.5),
+      weight: 1 + r.below(3),
+    })),
+    rules: r
+      .shuffled(rules)
+      .slice(0, ruleCount)
+      .map((rule) => ({
+        rule,
+        ...RULE_MAKERS[rule](r),
+        ...(r.chance(soft) && { weight: 1 + r.below(3) }),
+        ...(r.chance(0.2) && { people: ids.slice(0, 2) }),
+      })),
+    goals: r
+      .shuffled(goals)
+      .slice(0, 1 + r.below(3))
+      .map((goal) => ({ goal, weight: 1 + r.below(2) })),
+  });
+}
