@@ -123,7 +123,7 @@ export default function FitSection() {
           that the work really needs, and take advice first. Everyone who can open this roster can
           see them.
         </Notice>
-        <RecordTable
+        <RecordTable<Job>
           label="Fit of each job"
           rows={jobs}
           keyOf={(job) => job.id}

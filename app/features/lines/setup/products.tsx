@@ -169,7 +169,7 @@ export default function ProductsSection() {
           products.length > 0 && <Button onClick={() => session.go("orders")}>Go to orders</Button>
         }
       >
-        <RecordTable
+        <RecordTable<Job>
           label="Products"
           rows={jobs}
           keyOf={(job) => job.id}

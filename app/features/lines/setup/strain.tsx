@@ -45,7 +45,7 @@ export default function StrainSection() {
         Rate how hard each job is on the body. Its colour is what rules such as “No red after red”
         look at. Its score is the load of two hours on it, and adds up to each person's daily load.
       </p>
-      <RecordTable
+      <RecordTable<Job>
         label="Strain of each job"
         rows={jobs}
         keyOf={(job) => job.id}
