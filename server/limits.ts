@@ -23,6 +23,8 @@ export const LIMITS = {
   attemptsPerAddress: 100,
   attemptMinutes: 15,
   invitationDays: 7,
+  /** Named versions of one roster. */
+  versions: 200,
 } as const;
 
 export const megabytes = (bytes: number) =>

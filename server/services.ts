@@ -7,6 +7,7 @@ import { openDatabase } from "../db/open.ts";
 import { invitations, sessions } from "../db/schema/index.ts";
 import { AccessControl } from "./accounts/access.ts";
 import { type Accounts, createAccounts } from "./accounts/accounts.ts";
+import { Periods } from "./catalogue/periods.ts";
 import type { Config } from "./config.ts";
 import { Jobs } from "./jobs/jobs.ts";
 import { openQueue } from "./jobs/queue.ts";
@@ -28,6 +29,7 @@ export interface Services {
   accounts: Accounts;
   access: AccessControl;
   rooms: Rooms;
+  periods: Periods;
   jobs: Jobs;
   close(): Promise<void>;
 }
@@ -51,6 +53,7 @@ async function assemble(config: Config, database: Database, solver: ThreadOption
   const io = createIo(log, pool);
   const access = new AccessControl(db, bus, log);
   const rooms = new Rooms({ db, log, metrics }, bus, config.idleSeconds);
+  const periods = new Periods(db, rooms, log);
   const jobs = new Jobs({ db, log, metrics, bus, rooms, queue }, io, {
     ...solver,
     perLane: pool ? config.solvers : Math.max(config.solvers, 1),
@@ -67,13 +70,14 @@ async function assemble(config: Config, database: Database, solver: ThreadOption
     access.close();
     bus.close();
     await jobs.close();
+    await periods.close();
     await rooms.close();
     await queue.close();
     // Not `io.close()`, which waits for the HTTP server, and so for any silent client.
     await io.sockets.adapter.close();
     await database.close();
   }
-  return { config, log, metrics, database, db, io, accounts, access, rooms, jobs, close };
+  return { config, log, metrics, database, db, io, accounts, access, rooms, periods, jobs, close };
 }
 
 /** Opens and migrates the database, and starts taking jobs. */

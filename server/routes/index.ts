@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { historyRoutes } from "../catalogue/history-routes.ts";
+import { catalogueRoutes } from "../catalogue/roster-routes.ts";
 import { openApiDocument } from "../http/openapi.ts";
 import { type Route, route } from "../http/route.ts";
 import { accountRoutes } from "./accounts.ts";
@@ -14,6 +16,8 @@ export const ROUTES: Route[] = [
   ...operationRoutes,
   ...accountRoutes,
   ...rosterRoutes,
+  ...catalogueRoutes,
+  ...historyRoutes,
   ...sharingRoutes,
   ...jobRoutes,
   route({

@@ -85,6 +85,7 @@ export const rosterRoutes = [
     needs: "owner",
     summary: "Delete a roster and its history for good",
     async handle({ services, params }) {
+      await services.periods.dropAsNext(params.roster);
       await services.db.delete(rosters).where(eq(rosters.id, params.roster));
       services.access.changed();
     },

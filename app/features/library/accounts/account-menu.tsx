@@ -1,8 +1,9 @@
 import { KeyRound, LogOut } from "lucide-react";
 import { toast } from "sonner";
 import { z } from "zod";
+import { InputError } from "../../../../roster/input-error.ts";
 import { passwordSchema, type User } from "../../../../roster/protocol/access.ts";
-import { api } from "../../../lib/api.ts";
+import { ApiError, api } from "../../../lib/api.ts";
 import { Avatar } from "../../../ui/avatar.tsx";
 import { Dialog, DialogButtons } from "../../../ui/dialog.tsx";
 import { Input } from "../../../ui/field.tsx";
@@ -20,7 +21,12 @@ const passwords = z.object({
 
 function PasswordDialog({ onClose }: { onClose(): void }) {
   const form = useForm(passwords, { current: "", password: "" }, async (body) => {
-    await api("/api/me/password", { method: "PUT", body, anonymous: true });
+    await api("/api/me/password", { method: "PUT", body }).catch((error) => {
+      const isWrong = error instanceof ApiError && error.status === 400;
+      throw isWrong
+        ? new InputError([{ path: "current", message: "this password is wrong" }])
+        : error;
+    });
     toast.success("Your password is changed");
     onClose();
   });

@@ -1,0 +1,31 @@
+import { index, integer, pgTable, serial, text } from "drizzle-orm/pg-core";
+import { bytes, stamp } from "./columns.ts";
+import { rosterId, rosters } from "./rosters.ts";
+
+const side = (name: string) =>
+  text(name)
+    .notNull()
+    .references(() => rosters.id, { onDelete: "cascade" });
+
+/** Two rosters that follow one another, and are each other's context. */
+export const periodLinks = pgTable("period_links", {
+  previousId: side("previous_id").primaryKey(),
+  nextId: side("next_id").unique(),
+  /** The edits as of which both were found to be in step. Any other head means work to do. */
+  previousHead: integer("previous_head"),
+  nextHead: integer("next_head"),
+});
+
+export const versions = pgTable(
+  "versions",
+  {
+    id: serial("id").primaryKey(),
+    rosterId: rosterId(),
+    name: text("name").notNull(),
+    authorName: text("author_name").notNull(),
+    at: stamp("at"),
+    /** The roster file, gzipped. */
+    data: bytes("data").notNull(),
+  },
+  (table) => [index().on(table.rosterId)],
+);

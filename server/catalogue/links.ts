@@ -1,0 +1,74 @@
+import { and, eq, inArray, isNotNull, or, sql } from "drizzle-orm";
+import { alias } from "drizzle-orm/pg-core";
+import type { Db } from "../../db/database.ts";
+import { lockJournal } from "../../db/journal.ts";
+import { members, periodLinks, rosters } from "../../db/schema/index.ts";
+
+export interface Link {
+  previous: { id: string; archived: boolean };
+  next: { id: string; archived: boolean };
+}
+
+const [previous, next] = [alias(rosters, "previous"), alias(rosters, "next")];
+
+const touching = (ids: string[]) =>
+  or(inArray(periodLinks.previousId, ids), inArray(periodLinks.nextId, ids));
+
+const isBehind = sql`(${periodLinks.previousHead}, ${periodLinks.nextHead}) is distinct from (${previous.head}, ${next.head})`;
+
+/** Links in the order of their periods: those of some rosters, those that may be out of step, or both. */
+export function findLinks(db: Db, wanted: { of?: string[]; behind?: boolean }): Promise<Link[]> {
+  const sideOf = ({ id, archivedAt }: typeof previous | typeof next) => ({
+    id,
+    archived: isNotNull(archivedAt).mapWith(Boolean),
+  });
+  return db
+    .select({ previous: sideOf(previous), next: sideOf(next) })
+    .from(periodLinks)
+    .innerJoin(previous, eq(previous.id, periodLinks.previousId))
+    .innerJoin(next, eq(next.id, periodLinks.nextId))
+    .where(and(wanted.of && touching(wanted.of), wanted.behind ? isBehind : undefined))
+    .orderBy(previous.start);
+}
+
+export async function markInStep(db: Db, link: Link, [previousHead, nextHead]: number[]) {
+  await db
+    .update(periodLinks)
+    .set({ previousHead, nextHead })
+    .where(and(eq(periodLinks.previousId, link.previous.id), eq(periodLinks.nextId, link.next.id)));
+}
+
+export async function markBehind(db: Db, roster: string): Promise<void> {
+  await db
+    .update(periodLinks)
+    .set({ previousHead: null })
+    .where(touching([roster]));
+}
+
+/** The id of the period that follows a roster, unless that one is archived. */
+export async function nextOf(db: Db, roster: string): Promise<string | undefined> {
+  const link = (await findLinks(db, { of: [roster] })).find(({ next }) => next.id !== roster);
+  return link && !link.next.archived ? link.next.id : undefined;
+}
+
+/**
+ * Makes a new roster the next period, shared with the same people, and gives its id. If a colleague
+ * got in first, the new roster is dropped and theirs is given.
+ */
+export function linkNext(db: Db, previousId: string, nextId: string): Promise<string> {
+  return db.transaction(async (tx) => {
+    await lockJournal(tx, previousId);
+    const theirs = await nextOf(tx, previousId);
+    if (theirs) {
+      await tx.delete(rosters).where(eq(rosters.id, nextId));
+      return theirs;
+    }
+    await tx.delete(periodLinks).where(eq(periodLinks.previousId, previousId));
+    await tx.insert(periodLinks).values({ previousId, nextId });
+    const team = await tx.select().from(members).where(eq(members.rosterId, previousId));
+    await tx.delete(members).where(eq(members.rosterId, nextId));
+    if (team.length > 0)
+      await tx.insert(members).values(team.map((member) => ({ ...member, rosterId: nextId })));
+    return nextId;
+  });
+}

@@ -1,0 +1,131 @@
+import { eq } from "drizzle-orm";
+import type { Db } from "../../db/database.ts";
+import { periodLinks } from "../../db/schema/index.ts";
+import { withContext } from "../../roster/edits/periods.ts";
+import type { Roster } from "../../roster/schema/index.ts";
+import type { Log } from "../log.ts";
+import type { Room } from "../rooms/room.ts";
+import type { Rooms } from "../rooms/rooms.ts";
+import { findLinks, type Link, markInStep } from "./links.ts";
+
+/** The author of the edits that carry context across, which the history leaves out. */
+export const CARRIER = { id: "linked-period", name: "A linked period" };
+
+/** Edits that come within this time are carried across together. */
+const GATHER_MS = 200;
+/** Picks up what a server that has died left undone. */
+const SWEEP_MS = 10_000;
+/** After a long round the wait is this many times as long, so large rosters never hog the process. */
+const PAUSE_FACTOR = 4;
+
+/** An archived next period is a plan that was dropped, whereas an archived past was still worked. */
+const asFuture = (roster: Roster, link: Link) =>
+  link.next.archived ? { ...roster, assignments: [] } : roster;
+
+/**
+ * Keeps linked periods each other's context. What is left to do follows from the stored heads, so
+ * it survives a crash, and any number of servers may do it at once.
+ */
+export class Periods {
+  private readonly edited = new Set<string>();
+  private sweepIsDue = false;
+  private pause = GATHER_MS;
+  private timer?: NodeJS.Timeout;
+  private round?: Promise<void>;
+  private closed = false;
+  private readonly sweeper = setInterval(() => this.nudge(), SWEEP_MS).unref();
+
+  constructor(
+    private readonly db: Db,
+    private readonly rooms: Rooms,
+    private readonly log: Log,
+  ) {
+    rooms.onStored((roster) => this.nudge(roster));
+    this.nudge();
+  }
+
+  /** Soon brings a roster's links in step, or with no roster all links. */
+  nudge(roster?: string): void {
+    if (roster) this.edited.add(roster);
+    else this.sweepIsDue = true;
+    this.schedule();
+  }
+
+  /** A file with the context that it would have in the place of a stored roster. */
+  async inContext(id: string, file: Roster): Promise<Roster> {
+    const read = (other: string) => this.rooms.use(other, ({ live }) => live.roster());
+    let result = file;
+    for (const link of await findLinks(this.db, { of: [id] })) {
+      result =
+        link.next.id === id
+          ? withContext(result, await read(link.previous.id))
+          : withContext(result, undefined, asFuture(await read(link.next.id), link));
+    }
+    return result;
+  }
+
+  /** Before a roster is deleted: the period before it stops counting its shifts. */
+  async dropAsNext(id: string): Promise<void> {
+    const link = (await findLinks(this.db, { of: [id] })).find(({ next }) => next.id === id);
+    if (!link || link.previous.archived) return;
+    await this.db.delete(periodLinks).where(eq(periodLinks.nextId, id));
+    await this.rooms.use(link.previous.id, (room) =>
+      carry(room, (roster) => withContext(roster, undefined, { ...roster, shifts: [] })),
+    );
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    clearInterval(this.sweeper);
+    clearTimeout(this.timer);
+    await this.round;
+  }
+
+  private schedule(): void {
+    if (this.closed || this.timer || !(this.sweepIsDue || this.edited.size > 0)) return;
+    this.timer = setTimeout(async () => {
+      const began = performance.now();
+      this.round = this.catchUp();
+      await this.round;
+      const took = performance.now() - began;
+      this.pause = Math.min(Math.max(GATHER_MS, took * PAUSE_FACTOR), SWEEP_MS);
+      this.timer = undefined;
+      this.schedule();
+    }, this.pause).unref();
+  }
+
+  private async catchUp(): Promise<void> {
+    const of = this.sweepIsDue ? undefined : [...this.edited];
+    this.sweepIsDue = false;
+    this.edited.clear();
+    const warn = (err: unknown) => void this.log.warn({ err }, "linked periods not in step");
+    for (const link of (await findLinks(this.db, { of, behind: true }).catch(warn)) ?? []) {
+      if (!this.closed) await this.bringInStep(link).catch(warn);
+    }
+  }
+
+  /** Only a round that finds nothing to write marks the link; one that writes brings on another. */
+  private bringInStep(link: Link): Promise<void> {
+    return this.rooms.use(link.previous.id, (previous) =>
+      this.rooms.use(link.next.id, async (next) => {
+        const heads = [previous.head, next.head];
+        if (!link.next.archived)
+          await carry(next, (roster) => withContext(roster, previous.live.roster()));
+        if (!link.previous.archived) {
+          await carry(previous, (roster) =>
+            withContext(roster, undefined, asFuture(next.live.roster(), link)),
+          );
+        }
+        if (previous.head === heads[0] && next.head === heads[1])
+          await markInStep(this.db, link, heads);
+      }),
+    );
+  }
+}
+
+async function carry(room: Room, update: (roster: Roster) => Roster): Promise<void> {
+  const seen = room.live.roster();
+  const updated = update(seen);
+  if (updated === seen) return;
+  await room.edit({ author: CARRIER }, (roster) => (roster === seen ? updated : update(roster)));
+}
