@@ -1,5 +1,7 @@
 import { EventEmitter } from "node:events";
+import { sql } from "drizzle-orm";
 import pg from "pg";
+import type { Db } from "./database.ts";
 
 export const CHANNEL = "rotamend";
 const RETRY_MS = 500;
@@ -13,6 +15,10 @@ interface Messages {
   /** Messages may have been missed, so all must be read again. */
   resume: [];
 }
+
+/** Nudges the servers from a process that has no bus of its own. */
+export const announce = (db: Db, topic: "access") =>
+  db.execute(sql`select pg_notify(${CHANNEL}, ${JSON.stringify([topic])})`);
 
 /** Nudges between processes, by LISTEN and NOTIFY. What they are about is always in a table. */
 export class Bus extends EventEmitter<Messages> {

@@ -6,8 +6,11 @@ export interface Location {
 }
 
 /** Connects, and leaves migrating to the caller. */
-export async function openDatabase({ databaseUrl, dataDir }: Location): Promise<Database> {
+export async function openDatabase(
+  { databaseUrl, dataDir }: Location,
+  { create = true } = {},
+): Promise<Database> {
   return databaseUrl
     ? (await import("./postgres.ts")).openPostgres(databaseUrl)
-    : (await import("./embedded.ts")).openEmbedded(dataDir);
+    : (await import("./embedded.ts")).openEmbedded(dataDir, create);
 }

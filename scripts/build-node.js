@@ -3,8 +3,9 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { root } from "./setup.js";
 
-export const root = fileURLToPath(new URL("..", import.meta.url));
+export { root };
 
 /** dist/ is flat, so `../dist/NAME.worker.js` finds a worker from a bundle and from `LAYER/file.ts` alike. */
 export const bundle = (entryPoints) =>

@@ -17,6 +17,7 @@ import { createMetrics, type Metrics } from "./metrics.ts";
 import { SOLVER_WORKER } from "./package.ts";
 import { Rooms } from "./rooms/rooms.ts";
 import { createIo, type Io } from "./sockets/io.ts";
+import { acceptChores } from "./upkeep.ts";
 
 /** All that one process holds, for routes and sockets to use. */
 export interface Services {
@@ -60,6 +61,7 @@ async function assemble(config: Config, database: Database, solver: ThreadOption
     isShared: Boolean(pool),
   });
   await bus.listen();
+  acceptChores(database, () => access.changed());
   const tidying = setInterval(
     () => tidy(database).catch((error) => log.warn({ err: error }, "database not tidied")),
     TIDY_MS,

@@ -51,7 +51,11 @@ const isDead = (path: string) =>
   });
 
 async function listenOn(path: string): Promise<Server> {
-  const server = createServer().listen(path).unref();
+  const server = createServer((_request, response) =>
+    response.writeHead(503).end("Another Rotamend is busy with this database. Try again shortly."),
+  )
+    .listen(path)
+    .unref();
   await once(server, "listening");
   return server;
 }

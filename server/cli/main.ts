@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { StorageError } from "../../db/database.ts";
+import { causeOf, StorageError } from "../../db/database.ts";
 import { InputError } from "../../roster/input-error.ts";
 import { VERSION } from "../package.ts";
 import { addCheck } from "./check.ts";
 import { EXIT } from "./files.ts";
 import { addServe } from "./serve.ts";
+import { addUpkeep } from "./upkeep.ts";
 
 const program = new Command("rotamend")
   .description("Check, repair and solve staff rosters, and serve the app that edits them.")
@@ -19,6 +20,7 @@ const program = new Command("rotamend")
 
 addCheck(program);
 addServe(program);
+addUpkeep(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -30,6 +32,6 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exit(error.exitCode && EXIT.badInput);
   const isExplained = error instanceof InputError || error instanceof StorageError;
-  console.error(isExplained ? error.message : error);
+  console.error(isExplained ? error.message : causeOf(error));
   process.exit(isExplained ? EXIT.badInput : EXIT.fault);
 }

@@ -1,6 +1,7 @@
+import { networkInterfaces } from "node:os";
 import type { Command } from "commander";
 import { InputError } from "../../roster/input-error.ts";
-import { readConfig } from "../config.ts";
+import { type Config, readConfig } from "../config.ts";
 import type { PagesMode } from "../http/pages.ts";
 import { EXIT } from "./files.ts";
 
@@ -43,8 +44,19 @@ async function start(config = readConfig()) {
   return services;
 }
 
-function welcome(url: string, ownerLink?: string): string {
-  const lines = [`Rotamend is running at ${url}`];
+/** A second leader on another computer is the first thing that anyone tries. */
+function reach({ host, publicUrl }: Config, url: string): string[] {
+  if (publicUrl) return [];
+  if (["127.0.0.1", "localhost", "::1"].includes(host))
+    return ["Only this computer can reach it. To let colleagues in, start it with HOST=0.0.0.0."];
+  return Object.values(url.includes("//localhost") ? networkInterfaces() : {})
+    .flatMap((addresses) => addresses ?? [])
+    .filter(({ family, internal }) => family === "IPv4" && !internal)
+    .map(({ address }) => `Colleagues reach it at ${url.replace("localhost", address)}`);
+}
+
+function welcome(config: Config, url: string, ownerLink?: string): string {
+  const lines = [`Rotamend is running at ${url}`, ...reach(config, url)];
   if (ownerLink)
     lines.push("", "To begin, open this link and make your account:", "", `  ${ownerLink}`);
   return `\n${lines.join("\n")}\n`;
@@ -62,7 +74,7 @@ export function addServe(program: Command): void {
       const [services, { serve }] = await Promise.all([start(), import("../serve.ts")]);
       const { url, ownerLink, close } = await serve(services, mode);
       stopOnSignal(close);
-      console.log(welcome(url, ownerLink));
+      console.log(welcome(services.config, url, ownerLink));
     });
 
   program

@@ -1,16 +1,33 @@
 import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { PACKAGE_ROOT } from "../../server/package.ts";
 
-export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+export const CLI = join(PACKAGE_ROOT, "dist/cli.js");
 export const TOKEN = "test-token";
 export const PASSWORD = "correct horse battery";
 
 export const temporaryFolder = () => mkdtempSync(join(tmpdir(), "rotamend-"));
+
+const BLANK = join(PACKAGE_ROOT, "node_modules/@electric-sql/pglite/.blank-database");
+
+/** A DATA_DIR with an empty database. Making one takes seconds, so the first is kept and copied. */
+export async function blankDataDir() {
+  if (!existsSync(BLANK)) {
+    const { PGlite } = await import("@electric-sql/pglite");
+    const draft = `${BLANK}-${randomUUID()}`;
+    mkdirSync(draft);
+    await (await PGlite.create(draft)).close();
+    if (existsSync(BLANK)) rmSync(draft, { recursive: true });
+    else renameSync(draft, BLANK);
+  }
+  const folder = temporaryFolder();
+  cpSync(BLANK, join(folder, "database"), { recursive: true });
+  return folder;
+}
 
 /** The tests' own settings, and never those of whoever runs them. */
 export function environment(settings) {
@@ -123,9 +140,9 @@ export class Installation {
 }
 
 class Server extends Installation {
-  constructor({ args = ["--api-only"], env, command } = {}) {
+  constructor(dataDir, { args = ["--api-only"], env, command }) {
     super();
-    this.dataDir = env?.DATA_DIR ?? temporaryFolder();
+    this.dataDir = dataDir;
     this.ownsData = !env?.DATA_DIR;
     this.env = { PORT: "0", DATA_DIR: this.dataDir, ROTAMEND_ADMIN_TOKEN: TOKEN, ...env };
     this.launch = () => launch(["serve", ...args], this.env, command);
@@ -159,4 +176,8 @@ class Server extends Installation {
 }
 
 /** Runs `rotamend serve` on a free port with a new database; by default with no pages. */
-export const startServer = (options) => new Server(options).start();
+export async function startServer(options = {}) {
+  const { DATA_DIR, DATABASE_URL } = options.env ?? {};
+  const dataDir = DATA_DIR ?? (DATABASE_URL ? temporaryFolder() : await blankDataDir());
+  return new Server(dataDir, options).start();
+}

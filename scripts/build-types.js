@@ -1,0 +1,16 @@
+// Writes the library's declarations to dist/types/.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { root, runTool } from "./setup.js";
+
+export function buildTypes() {
+  if (!existsSync(join(root, "server/library.ts"))) return;
+  runTool("tsc", "--project", "scripts/tsconfig.types.json");
+  const folder = join(root, "dist/types");
+  for (const name of readdirSync(folder, { recursive: true })) {
+    if (!name.endsWith(".d.ts")) continue;
+    // The source imports by ".ts", which older compilers cannot follow in a package.
+    const text = readFileSync(join(folder, name), "utf8");
+    writeFileSync(join(folder, name), text.replace(/("\.[^"]*)\.ts"/g, '$1.js"'));
+  }
+}

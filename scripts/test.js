@@ -1,0 +1,37 @@
+// Installs what the tests lack, builds, and runs them. With --all it lints and type-checks first.
+import { spawnSync } from "node:child_process";
+import { findChromium, findPostgres } from "./programs.js";
+import { build, install, run, runTool } from "./setup.js";
+
+const has = (program) => spawnSync(program, ["--version"]).status === 0;
+
+/** False where this system has no package manager that we know, or we may not use it. */
+function installFromSystem(debianName, brewName) {
+  const isRoot = process.getuid?.() === 0;
+  if (has("apt-get") && (isRoot || spawnSync("sudo", ["-n", "true"]).status === 0)) {
+    const apt = ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", "--yes"];
+    const aptGet = (...args) =>
+      spawnSync(isRoot ? "env" : "sudo", [...apt, ...args], { stdio: "inherit" }).status === 0;
+    aptGet("update");
+    return aptGet("install", "--no-install-recommends", debianName);
+  }
+  if (!brewName || !has("brew")) return false;
+  run("brew", ["install", brewName]);
+  run("brew", ["link", "--force", brewName]);
+  return true;
+}
+
+install();
+if (!findChromium() && !installFromSystem("chromium")) runTool("playwright", "install", "chromium");
+if (!findPostgres() && !installFromSystem("postgresql", "postgresql@16")) {
+  console.error("The tests need PostgreSQL. Install it, and put its initdb on the PATH.");
+  process.exit(1);
+}
+
+if (process.argv.includes("--all")) {
+  runTool("biome", "ci", ".");
+  runTool("tsc", "--noEmit");
+}
+await build();
+runTool("vitest", "run");
+runTool("playwright", "test");
