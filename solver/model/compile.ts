@@ -74,6 +74,15 @@ function givenTasks(
   return [...others, ...whole].sort((a, b) => a.id - b.id);
 }
 
+function pricingsFor(world: World, { caps = {}, ...brief }: Brief): Model["pricings"] {
+  const capped = (["cover", "open-hours", "wishes", "downgrade"] as const).filter(
+    (goal) => goal in caps,
+  );
+  return Object.fromEntries(
+    capped.map((goal) => [goal, compile(world, { ...brief, goals: [{ goal }] })]),
+  );
+}
+
 export function compile(world: World, brief: Brief): Model {
   const isRepair = brief.purpose === "repair";
   const remit = new Remit(world, brief);
@@ -120,6 +129,7 @@ export function compile(world: World, brief: Brief): Model {
     goalLevel: isRepair ? TIE : COST,
     teamGoals,
     teamCaps: brief.caps ?? {},
+    pricings: pricingsFor(world, brief),
     teamLimits: teamLimitsOf(world),
     changeCost: brief.changeCost ?? Number(isRepair),
     goalOffset: builder.goalOffset,

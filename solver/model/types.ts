@@ -128,6 +128,8 @@ export interface Model {
   teamGoals: Partial<Record<GoalName, number>>;
   /** Goals that may not exceed a value; going over is a hard breach. */
   teamCaps: Partial<Record<GoalName, number>>;
+  /** For each capped goal that lies in the costs of tasks and members: this model with it as the only goal. */
+  pricings: Partial<Record<GoalName, Model>>;
   teamLimits: TeamLimit[];
   /** At the COST level, for each task added to or removed from those that a member held. */
   changeCost: number;

@@ -4,6 +4,7 @@ import { charge, priceOf, TIE } from "../../model/score.ts";
 import { alongDay } from "../../model/trips.ts";
 import type { Member, Model, Task } from "../../model/types.ts";
 import type { State } from "../state.ts";
+import { CostGauge } from "./cost-gauge.ts";
 import type { Gauge, Tracker } from "./gauge.ts";
 import { CrewTracker, crewRuleOf, loadOf, spreadStanding } from "./limits.ts";
 import { HeadcountGauge, SpreadGauge, TotalGauge, WorstGauge } from "./person-gauges.ts";
@@ -17,7 +18,7 @@ function hoursOf(tasks: readonly Task[], model: Model): number {
   return hours;
 }
 
-/** Nothing for a goal that is in the costs of tasks and members, or that assignments do not bear on. */
+/** Nothing for an uncapped goal that is in the costs of tasks and members, or that assignments do not bear on. */
 function gaugeFor(goal: GoalName, state: State): Gauge | undefined {
   const { model } = state;
   const km = (tasks: readonly Task[]) => alongDay(tasks, model.tripKm);
@@ -47,7 +48,7 @@ function gaugeFor(goal: GoalName, state: State): Gauge | undefined {
     case "continuity":
       return new ContinuityGauge(state);
     default:
-      return undefined;
+      return model.pricings[goal] && new CostGauge(state, model.pricings[goal]);
   }
 }
 
