@@ -95,7 +95,7 @@ export const DETAILS: SetupSection[] = [
     label: "Goals",
     icon: Target,
     about:
-      "Of the rosters that keep the rules, the solver looks for the one with the lowest sum of each ticked figure times its importance.",
+      "What makes one roster better than another, once the rules are kept? The solver brings each ticked goal's figure down, and tries harder where its importance is higher.",
     Component: Goals,
   },
   {

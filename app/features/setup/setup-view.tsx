@@ -16,20 +16,21 @@ function NextStep({ current }: { current: SetupSection }) {
   const index = STEPS.findIndex(({ id }) => id === current.id);
   const next = index < 0 ? STEPS.find((step) => !step.isDone(world)) : STEPS.at(index + 1);
   if (!next || STEPS.at(-1)?.isDone(world)) return null;
+  const isDone = STEPS[index]?.isDone(world);
   return (
-    <div className="flex shrink-0 items-center justify-end gap-4 border-t px-4 py-2.5 md:px-7">
+    <div className="flex h-13 shrink-0 items-center justify-end gap-4 border-t px-4 max-md:h-15 md:px-7">
       {index >= 0 && (
         <span className="text-muted">
           Step {index + 1} of {STEPS.length}
         </span>
       )}
-      <LinkButton
-        variant={STEPS[index]?.isDone(world) ? "primary" : "secondary"}
-        href={`#setup/${next.id}`}
-      >
-        Next: {next.label}
-        <ArrowRight />
-      </LinkButton>
+      {/* Until the names are added, "Next" would look like the way to add them. */}
+      {(index !== 0 || isDone) && (
+        <LinkButton variant={isDone ? "primary" : "secondary"} href={`#setup/${next.id}`}>
+          Next: {next.label}
+          <ArrowRight />
+        </LinkButton>
+      )}
     </div>
   );
 }

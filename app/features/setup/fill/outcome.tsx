@@ -5,7 +5,7 @@ import { InputError } from "../../../../roster/input-error.ts";
 import type { Roster } from "../../../../roster/schema/index.ts";
 import { counted } from "../../../../roster/words.ts";
 import { formatDate } from "../../../lib/locale.ts";
-import { useWorld } from "../../../session/hooks.ts";
+import { useRoster, useWorld } from "../../../session/hooks.ts";
 import type { Session } from "../../../session/session.ts";
 import { Notice } from "../../../ui/states.tsx";
 import { editSetUp } from "../parts/use-list.ts";
@@ -31,6 +31,10 @@ export function foreseen(edit: () => Placed): Placed | undefined {
 /** Says what a pattern or a repeat will do, before it is applied. */
 export function Outcome({ placed }: { placed: Placed }) {
   const world = useWorld();
+  const size = (roster: Roster) => roster.assignments?.length ?? 0;
+  const cleared = size(useRoster()) + placed.added - size(placed.roster);
+  const fills = placed.added > 0 ? `Fills ${counted(placed.added, "place")}.` : "Adds nothing.";
+  const first = cleared > 0 ? `Clears ${counted(cleared, "assignment")}. ${fills}` : fills;
   const left = [...groupBy(placed.skipped, ({ reason }) => reason)].map(([reason, skipped]) => {
     const [{ person, date }] = skipped;
     const example = `${world.lines.get(person)?.name} on ${formatDate(date)}`;
@@ -39,7 +43,7 @@ export function Outcome({ placed }: { placed: Placed }) {
   return (
     <div role="status">
       <Notice tone={left.length > 0 || placed.added === 0 ? "warn" : "ok"}>
-        {[`Fills ${counted(placed.added, "place")}.`, ...left].join("\n")}
+        {[first, ...left].join("\n")}
       </Notice>
     </div>
   );

@@ -59,12 +59,12 @@ export default function PatternDialog({ onClose }: { onClose(): void }) {
     const pattern = patternOf(shown, world);
     return (
       <>
+        <Outcome placed={placed} />
         <p className="-mb-2 text-muted text-xs">
           A cycle of {counted(pattern.cycle.length, "day")}, counted from{" "}
           {formatDate(cycleStart(roster, pattern), "long")}.
         </p>
         <PatternPreview roster={placed.roster} people={pattern.people} from={pattern.from} />
-        <Outcome placed={placed} />
       </>
     );
   }, [roster, shown, world]);

@@ -37,7 +37,7 @@ export default function RepeatDialog({ onClose }: { onClose(): void }) {
       onSave={() => place(session, (now) => repeatWeek(now, { week, times, replace }))}
       onClose={onClose}
     >
-      <div className="grid grid-cols-2 gap-3">
+      <div className="grid gap-3 md:grid-cols-2">
         <Select label="Week to copy" options={sources} {...form.choice("week")} />
         <Select
           label="Copy it to"

@@ -34,6 +34,7 @@ function Summary({ people, days }: { people: PersonFigures[]; days: DayCover[] }
     sum(people, (one) => one[key] ?? 0);
   const { needed, filled } = coverInAll(days);
   const overtime = people.filter(({ balance = 0 }) => balance >= 0.05);
+  const [wishes, unmet] = [total("wishes"), total("wishes") - total("wishesMet")];
   const hasContracts = total("contract") > 0;
   return (
     <dl className="grid grid-cols-2 gap-3 lg:grid-cols-4">
@@ -43,8 +44,8 @@ function Summary({ people, days }: { people: PersonFigures[]; days: DayCover[] }
         note={filled < needed ? `${formatNumber(needed - filled)} open` : "None open"}
       />
       <Tile
-        label="Hours worked"
-        figure={formatHours(total("worked"))}
+        label={total("credited") > 0 ? "Hours, with time away" : "Hours"}
+        figure={formatHours(total("worked") + total("credited"))}
         note={
           hasContracts
             ? `Contracts add up to ${formatHours(total("contract"))}`
@@ -62,12 +63,8 @@ function Summary({ people, days }: { people: PersonFigures[]; days: DayCover[] }
       />
       <Tile
         label="Wishes met"
-        figure={total("wishes") > 0 ? `${total("wishesMet")} of ${total("wishes")}` : "–"}
-        note={
-          total("wishes") > 0
-            ? `${total("wishes") - total("wishesMet") || "None"} not met`
-            : "None were made"
-        }
+        figure={wishes > 0 ? `${wishes - unmet} of ${wishes}` : "–"}
+        note={unmet > 0 ? `${unmet} not met` : wishes > 0 ? "All met" : "None were made"}
       />
     </dl>
   );

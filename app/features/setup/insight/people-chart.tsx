@@ -16,9 +16,9 @@ const PAGE = 200;
 
 /** Each column's title, its look, and its order; that of figures is highest first. */
 const COLUMNS = {
-  name: ["Person", "w-44"],
+  name: ["Person", "md:w-44"],
   worked: ["Hours", "md:min-w-64"],
-  balance: ["Against contract", "w-36"],
+  balance: ["Against contract", "md:w-36"],
   nights: ["Nights", "md:w-36"],
   weekends: ["Weekends", "md:w-36"],
 };

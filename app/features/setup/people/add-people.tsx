@@ -1,25 +1,34 @@
 import { UserPlus } from "lucide-react";
+import { useEffect } from "react";
 import { newId } from "../../../../roster/edits/records.ts";
 import type { Person } from "../../../../roster/schema/index.ts";
 import { counted } from "../../../../roster/words.ts";
-import { useRoster } from "../../../session/hooks.ts";
+import { useRoster, useSession } from "../../../session/hooks.ts";
+import type { Session } from "../../../session/session.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Textarea } from "../../../ui/field.tsx";
 import { Card } from "../../../ui/frame.tsx";
 import { causeOf } from "../../../ui/live-field.tsx";
 import { uniqueName } from "../parts/fields.tsx";
-import { FormDialog } from "../parts/form-dialog.tsx";
 import { refusal, useForm } from "../parts/use-form.ts";
 import { useList } from "../parts/use-list.ts";
 import { contractUnit } from "./contract.ts";
 import { readNames } from "./read-names.ts";
 
-function useNames() {
+/** A list that was typed but not added yet waits here while its author looks at something else. */
+export const unsentNames = new WeakMap<Session, string>();
+
+/** Adds many people at once. An empty roster opens on it. */
+export function AddPeople({ onClose }: { onClose(): void }) {
+  const session = useSession();
   const roster = useRoster();
   const { add } = useList("people");
-  const form = useForm({ names: "" });
-  const listed = readNames(form.values.names);
+  const form = useForm({ names: unsentNames.get(session) ?? "" });
+  const { names } = form.values;
+  useEffect(() => void unsentNames.set(session, names), [session, names]);
+  const listed = readNames(names);
   const unit = contractUnit(roster);
+
   const save = () => {
     if (listed.length === 0) throw refusal("names", "type at least one name");
     const people: Person[] = [];
@@ -34,53 +43,35 @@ function useNames() {
       throw refusal("names", line + causeOf(error));
     }
   };
-  const field = (
-    <Textarea
-      autoFocus
-      rows={8}
-      label="Names, one on each line"
-      placeholder={"Ana Silva\nBen Okafor, 32\nCy Novak, 24, +44 7700 900123"}
-      hint={`You can paste columns from a spreadsheet. After a name may come ${unit.title.toLowerCase()} and a phone number.`}
-      {...form.input("names")}
-    />
-  );
-  const action =
-    listed.length > 0 ? `Add ${counted(listed.length, "person", "people")}` : "Add people";
-  return { form, save, field, action };
-}
+  const close = () => {
+    unsentNames.delete(session);
+    onClose();
+  };
 
-/** What an empty roster opens on. */
-export function FirstPeople() {
-  const { form, save, field, action } = useNames();
   return (
     <Card className="max-w-xl p-4">
       <form
         className="flex flex-col gap-3"
         onSubmit={(event) => {
           event.preventDefault();
-          form.submit(save);
+          if (form.submit(save)) close();
         }}
       >
-        {field}
-        <Button type="submit" variant="primary" icon={UserPlus} className="self-start">
-          {action}
-        </Button>
+        <Textarea
+          autoFocus
+          rows={8}
+          label="Names, one on each line"
+          placeholder={"Ana Silva\nBen Okafor, 32\nCy Novak, 24, +44 7700 900123"}
+          hint={`You can paste columns from a spreadsheet. After a name may come ${unit.title.toLowerCase()} and a phone number.`}
+          {...form.input("names")}
+        />
+        <div className="flex gap-2">
+          <Button type="submit" variant="primary" icon={UserPlus}>
+            Add {listed.length > 0 ? counted(listed.length, "person", "people") : "people"}
+          </Button>
+          {roster.people.length > 0 && <Button onClick={close}>Cancel</Button>}
+        </div>
       </form>
     </Card>
-  );
-}
-
-export function AddPeopleDialog({ onClose }: { onClose(): void }) {
-  const { form, save, field, action } = useNames();
-  return (
-    <FormDialog
-      title="Add several people"
-      form={form}
-      action={action}
-      onSave={save}
-      onClose={onClose}
-    >
-      {field}
-    </FormDialog>
   );
 }

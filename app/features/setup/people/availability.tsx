@@ -52,11 +52,11 @@ export function Availability({ person }: { person: Person }) {
         const alter = (fields: Partial<Block>) => save(blocks.with(index, { ...block, ...fields }));
         return (
           // biome-ignore lint/suspicious/noArrayIndexKey: a time has no id, and all of it can change
-          <div key={index} className="flex items-start gap-2">
+          <div key={index} className="flex flex-wrap items-start gap-2">
             <Select
               hideLabel
               label="Weekday"
-              className="w-24"
+              className="w-full md:w-24"
               value={block.weekday}
               options={weekdays.map((value) => ({ value, label: weekdayLabel(value) }))}
               onChange={(weekday) => attempt(() => alter({ weekday }))}

@@ -1,5 +1,5 @@
 import { ClipboardPaste, Pencil } from "lucide-react";
-import { useState } from "react";
+import { type ClipboardEvent, type ReactNode, useState } from "react";
 import { newId } from "../../../../roster/edits/records.ts";
 import type { Person } from "../../../../roster/schema/index.ts";
 import { nameOf } from "../../../../roster/words.ts";
@@ -11,7 +11,7 @@ import { AddRow, NameField, OptionalField } from "../parts/fields.tsx";
 import { type Column, RecordTable } from "../parts/record-table.tsx";
 import { RemoveButton } from "../parts/remove-button.tsx";
 import { editSetUp, useList } from "../parts/use-list.ts";
-import { AddPeopleDialog, FirstPeople } from "./add-people.tsx";
+import { AddPeople, unsentNames } from "./add-people.tsx";
 import { blockWords } from "./availability.tsx";
 import { contractUnit, weeklyHours } from "./contract.ts";
 import { PersonDialog } from "./person-dialog.tsx";
@@ -49,11 +49,33 @@ function FullTime() {
 }
 
 export default function People() {
-  const { canSetUp } = useSession();
+  const session = useSession();
   const { records: people, add, patch } = useList("people");
   const unit = contractUnit(useRoster());
   const [opened, setOpened] = useState<Person>();
-  const [isPasting, setIsPasting] = useState(false);
+  const [isListing, setIsListing] = useState(
+    people.length === 0 || Boolean(unsentNames.get(session)),
+  );
+  const showsList = session.canSetUp && (isListing || people.length === 0);
+  // A one-line field would run several pasted names together.
+  const pasteList = (event: ClipboardEvent) => {
+    const text = event.clipboardData.getData("text").trim();
+    if (!/[\n\t]/.test(text)) return;
+    event.preventDefault();
+    unsentNames.set(session, text);
+    setIsListing(true);
+  };
+  // The pencil does the same for the keyboard, so these are no further tab stops.
+  const opener = (person: Person, content: ReactNode) => (
+    <button
+      type="button"
+      tabIndex={-1}
+      className="-mx-1.5 min-h-8 rounded-md px-1.5 py-1 text-left enabled:hover:bg-hover"
+      onClick={() => setOpened(person)}
+    >
+      {content}
+    </button>
+  );
 
   const columns: Column<Person>[] = [
     {
@@ -89,24 +111,23 @@ export default function People() {
         />
       ),
     },
-    { title: "Skills", cell: (person) => <Skills person={person} /> },
+    { title: "Skills", cell: (person) => opener(person, <Skills person={person} />) },
     {
       title: "Cannot work",
-      cell: ({ unavailable = [] }) =>
-        unavailable.map(blockWords).join(", ") || <span className="text-muted">No limits</span>,
+      cell: (person) =>
+        opener(
+          person,
+          person.unavailable?.map(blockWords).join(", ") || (
+            <span className="text-muted">No limits</span>
+          ),
+        ),
     },
   ];
 
   return (
     <>
       <FullTime />
-      {people.length === 0 ? (
-        canSetUp ? (
-          <FirstPeople />
-        ) : (
-          <p className="text-muted">Nobody has been added yet.</p>
-        )
-      ) : (
+      {people.length > 0 && (
         <RecordTable
           label="People"
           rows={people}
@@ -124,21 +145,29 @@ export default function People() {
             </>
           )}
           footer={
-            <div className="flex flex-wrap items-start gap-2 *:first:flex-1">
-              <AddRow
-                label="Add a person by name"
-                among={people}
-                onAdd={(name) => add({ id: newId(name), name })}
-              />
-              <Button icon={ClipboardPaste} onClick={() => setIsPasting(true)}>
-                Paste a list
-              </Button>
-            </div>
+            !showsList && (
+              <div
+                className="flex flex-wrap items-start gap-2 *:first:min-w-64 *:first:flex-1"
+                onPaste={pasteList}
+              >
+                <AddRow
+                  label="Add a person by name"
+                  among={people}
+                  onAdd={(name) => add({ id: newId(name), name })}
+                />
+                <Button icon={ClipboardPaste} onClick={() => setIsListing(true)}>
+                  Add several
+                </Button>
+              </div>
+            )
           }
         />
       )}
+      {showsList && <AddPeople onClose={() => setIsListing(false)} />}
+      {!showsList && people.length === 0 && (
+        <p className="text-muted">Nobody has been added yet.</p>
+      )}
       {opened && <PersonDialog opened={opened} onClose={() => setOpened(undefined)} />}
-      {isPasting && <AddPeopleDialog onClose={() => setIsPasting(false)} />}
     </>
   );
 }

@@ -67,7 +67,7 @@ export default function Goals() {
 
   const columns: Column<GoalName>[] = [
     {
-      title: "Keep low",
+      title: "Goal",
       wide: true,
       cell: (name) => (
         <Checkbox

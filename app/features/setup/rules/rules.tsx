@@ -20,6 +20,7 @@ import { Catalogue } from "./catalogue.tsx";
 import { STRICTNESS, strictnessFields, strictnessOf } from "./draft.ts";
 import { usualRule } from "./forms.ts";
 import { RuleDialog } from "./rule-dialog.tsx";
+import { Suggestions } from "./suggestions.tsx";
 import { unitOf, whomFor } from "./words.ts";
 
 function Presets() {
@@ -128,6 +129,7 @@ export default function Rules() {
           )
         }
       >
+        {canSetUp && <Suggestions />}
         <RecordTable
           label="Rules"
           rows={withKeys(rules, (rule) => rule.rule)}

@@ -1,0 +1,43 @@
+import { Plus } from "lucide-react";
+import type { Rule } from "../../../../roster/schema/index.ts";
+import { useRoster } from "../../../session/hooks.ts";
+import { attempt } from "../../../session/session.ts";
+import { Button } from "../../../ui/button.tsx";
+import { useList } from "../parts/use-list.ts";
+
+/** What no law asks for but most teams want. All are soft, so none leaves a place open. */
+function usualWants(fullTimeHours?: number): Record<string, Rule> {
+  return {
+    ...(fullTimeHours && {
+      "Keep to contract hours": {
+        rule: "hours",
+        per: "week",
+        max: fullTimeHours,
+        perFte: true,
+        weight: 1,
+      },
+    }),
+    "At most 5 days in a row": { rule: "days-in-a-row", max: 5, weight: 10 },
+    "Days off in pairs": { rule: "days-off-in-a-row", min: 2, weight: 5 },
+    "Whole weekends": { rule: "whole-weekends", weight: 5 },
+  };
+}
+
+const isAlike = (a: Rule, b: Rule) => a.rule === b.rule && "perFte" in a === "perFte" in b;
+
+export function Suggestions() {
+  const { records: rules, add } = useList("rules");
+  const wants = Object.entries(usualWants(useRoster().fullTimeHours));
+  const lacking = wants.filter(([, want]) => !rules.some((rule) => isAlike(rule, want)));
+  if (lacking.length === 0) return null;
+  return (
+    <div className="flex flex-wrap items-center gap-1.5">
+      <span className="mr-1 text-muted">Suggested:</span>
+      {lacking.map(([label, rule]) => (
+        <Button key={label} size="sm" icon={Plus} onClick={() => attempt(() => add(rule))}>
+          {label}
+        </Button>
+      ))}
+    </div>
+  );
+}
