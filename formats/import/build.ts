@@ -18,6 +18,9 @@ import { clipped, type Draft, type Duty, freeId, nameKey } from "./draft.ts";
 import { FULL_TIME_HOURS } from "./layouts/person-columns.ts";
 import { joinNights } from "./nights.ts";
 
+/** The ids of the job and the site of a shift for which the file names none. */
+export const UNNAMED = { job: "staff", site: "main" };
+
 type Named = { id: string; name?: string };
 
 /** Jobs or sites, made as their names are met. */
@@ -70,7 +73,7 @@ class ShiftTypes {
       id: freeId(label, this.byId),
       name: clipped(type.name ?? label),
       code,
-      color: type.color ?? SHIFT_COLORS[this.byId.size % SHIFT_COLORS.length],
+      color: SHIFT_COLORS[this.byId.size % SHIFT_COLORS.length],
       start,
       end,
       ...(breakMinutes && { breakMinutes }),
@@ -119,7 +122,10 @@ export function buildRoster(
       `${counted(joined, "night")} split at midnight ${joined > 1 ? "were" : "was"} joined`,
     );
 
-  const [jobs, sites] = [new NamedRecords(base.jobs[0]), new NamedRecords(base.sites[0])];
+  const [jobs, sites] = [
+    new NamedRecords({ id: UNNAMED.job, name: "Staff" }),
+    new NamedRecords({ id: UNNAMED.site, name: "Main site" }),
+  ];
   const types = new ShiftTypes();
   const kinds = new Map<string, { label: string; fields: Omit<Shift, "id" | "date"> }>();
   const labels = new Set<string>();

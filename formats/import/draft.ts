@@ -14,7 +14,7 @@ export interface Duty {
   breakMinutes?: number;
   job?: string;
   site?: string;
-  type?: Pick<ShiftType, "code" | "name" | "color">;
+  type?: Pick<ShiftType, "code" | "name">;
 }
 
 export type Happening = Duty | { away: AwayKind; times?: Times };

@@ -14,15 +14,12 @@ import { type Code, Codebook } from "./codes/codebook.ts";
 import { takeLegend } from "./codes/legend.ts";
 import { showMeaning } from "./codes/meaning.ts";
 import { hintsIn } from "./dates/hints.ts";
-import { findDateLines, findWeekdayLines } from "./dates/lines.ts";
 import { DateReader } from "./dates/reader.ts";
 import { Draft } from "./draft.ts";
 import { Grid } from "./grid.ts";
-import type { Context, Layout } from "./layouts/context.ts";
-import { readDatedList } from "./layouts/dated-list.ts";
-import { readGrid } from "./layouts/grids.ts";
-import { findDatedList, findPeopleList } from "./layouts/list-columns.ts";
-import { readPeopleList } from "./layouts/people-list.ts";
+import type { Layout } from "./layouts/context.ts";
+import { readSheet } from "./layouts/sheet.ts";
+
 import type { ImportOptions } from "./options.ts";
 
 export interface SheetReading {
@@ -47,33 +44,6 @@ export interface Imported {
 }
 
 const MOST_CODE_NOTES = 50;
-
-/** Tries the layouts from the one that is hardest to mistake to the one that is easiest. */
-function readSheet(grid: Grid, context: Context): { layout?: Layout; nameColumn?: number } {
-  const across = findDateLines(grid);
-  const isDated = across.some(({ parts, columns }) =>
-    parts?.[0].month ? columns.length > 4 : true,
-  );
-  const list = isDated ? undefined : findDatedList(grid, context.book);
-  if (list && !(across[0]?.row <= list.header + 1 && across.length < list.rows.length / 2)) {
-    return { layout: readDatedList(list, context) };
-  }
-  const lines = across.length > 0 ? across : findWeekdayLines(grid);
-  if (lines.length > 0) return readGrid(grid, lines, context);
-
-  const people = findPeopleList(grid, context.book);
-  const turned = grid.turned();
-  const down = people ? [] : findDateLines(turned);
-  const pairs = down.length > 0 ? [] : findDateLines(grid, 2);
-  const isTwoDays = pairs.length > 0 && (!people || pairs[0].row <= people.header + 1);
-  if (isTwoDays) return readGrid(grid, pairs.slice(0, 1), context);
-  if (people) {
-    readPeopleList(people, context);
-    return { layout: "people-list" };
-  }
-  const sides = down.length > 0 ? down : findWeekdayLines(turned);
-  return sides.length > 0 ? readGrid(turned, sides, context) : {};
-}
 
 function noteOn({ text, meaning, source, count, paths }: Code): Note[] {
   const [path, ...others] = paths;
@@ -128,7 +98,7 @@ export function importWorkbook(
     options,
     draft,
     book,
-    cells: new CellReader(book),
+    cells: new CellReader(book, draft.isOwnExport),
     dates: new DateReader(sheets, options, draft),
   };
   const areMany = sheets.filter((sheet) => !isEmpty(sheet)).length > 1;
@@ -167,7 +137,7 @@ export function importWorkbook(
     ]);
   }
 
-  const timeZone = options.timeZone ?? draft.timeZone;
+  const timeZone = options.timeZone ?? draft.timeZone ?? options.fallbackTimeZone;
   if (!timeZone) draft.assume("the file gives no time zone; it was taken as UTC (--time-zone)");
   const today = options.today ?? new Date().toISOString().slice(0, 10);
   const name = options.name ?? ((own?.timeZone && workbook.sheets[0].rows[0]?.[0]) || title);

@@ -2,8 +2,8 @@ import { groupBy } from "../../roster/collections.ts";
 import { addDays } from "../../roster/time.ts";
 import type { Work } from "./draft.ts";
 
-const endsAtMidnight = ({ duty }: Work) => duty.end === "24:00" && duty.start !== "00:00";
-const startsAtMidnight = ({ duty }: Work) => duty.start === "00:00" && duty.end !== "24:00";
+const endsAtMidnight = ({ duty }: Work) => duty.end >= "23:59" && duty.start !== "00:00";
+const startsAtMidnight = ({ duty }: Work) => duty.start === "00:00" && duty.end < "23:59";
 
 /** Joins the halves of nights that a sheet splits at midnight, which rest rules would count as two days. */
 export function joinNights(work: Work[]): { work: Work[]; joined: number } {

@@ -9,6 +9,8 @@ export type CellContent = (typeof CELL_CONTENTS)[number];
 export interface ImportOptions {
   name?: string;
   timeZone?: string;
+  /** For a file that gives no time zone; UTC by default. */
+  fallbackTimeZone?: string;
   dateOrder?: DateOrder;
   /** The first date, or the month as `YYYY-MM`, where the sheet gives only days. */
   start?: string;

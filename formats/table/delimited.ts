@@ -56,12 +56,14 @@ export function parseDelimited(text: string): Sheet {
   return { name: "", rows };
 }
 
-/** CSV that Excel opens as UTF-8, in which no text is taken for a formula. */
-export function formatCsv(rows: (string | number)[][]): string {
+/** Text that Excel opens as UTF-8, and in which it takes nothing for a formula. */
+export function formatDelimited(rows: (string | number)[][], delimiter: string): string {
   const guarded = (cell: string | number) =>
     typeof cell === "string" && FORMULA.test(cell.trimStart() || cell) ? `'${cell}` : cell;
-  return `\ufeff${Papa.unparse(
+  const quotes = (cell: unknown) => /[,;\t]/.test(String(cell));
+  const text = Papa.unparse(
     rows.map((row) => row.map(guarded)),
-    { quotes: (cell) => /[;\t]/.test(String(cell)) },
-  )}\r\n`;
+    { delimiter, quotes },
+  );
+  return `\ufeff${text}\r\n`;
 }

@@ -78,7 +78,7 @@ function timesOf(from?: Clock, to?: Clock): Times | undefined {
   const startsAfternoon = isOpen && start < end && start < 4 * 60;
   if (startsAfternoon) start += NOON;
   if (startsAfternoon || endsAfternoon) end += NOON;
-  const endsAtMidnight = end % MINUTES_PER_DAY === 0 || end === MINUTES_PER_DAY - 1;
+  const endsAtMidnight = end % MINUTES_PER_DAY === 0;
   return {
     start: timeOf(start % MINUTES_PER_DAY),
     end: endsAtMidnight ? "24:00" : timeOf(end % MINUTES_PER_DAY),

@@ -1,3 +1,4 @@
+import { parseSpelledOut } from "../../own-export.ts";
 import { remembering } from "../../values/fold.ts";
 import { isFigure, parseMinutes } from "../../values/numbers.ts";
 import { findTimes, parseTime, showTimes, type Times, timesBetween } from "../../values/times.ts";
@@ -19,9 +20,9 @@ const ORNAMENT = /^[(["*]+|[)\]"*?!.]+$/g;
 export function happeningsOf({ text, meaning }: Code): Happening[] {
   if (!meaning || meaning.kind === "off") return [];
   if (meaning.kind !== "shift") return [{ away: meaning.kind }];
-  const { times, name, color, job, site, breakMinutes } = meaning;
+  const { times, name, job, site, breakMinutes } = meaning;
   const isNamed = text !== "" && findTimes(text).times.length === 0;
-  const type = isNamed ? { code: text, name, color } : undefined;
+  const type = isNamed ? { code: text, name } : undefined;
   return times.map(({ start, end }, index) => ({
     start,
     end,
@@ -41,14 +42,24 @@ const joined = (readings: CellReading[]): CellReading => ({
 
 /** Reads cells that hold codes and times, each different text once. */
 export class CellReader {
-  constructor(private readonly book: Codebook) {}
+  constructor(
+    private readonly book: Codebook,
+    private readonly isOwnExport: boolean,
+  ) {}
 
-  readonly read = remembering((text): CellReading => {
+  readonly read: (text: string) => CellReading = remembering((text): CellReading => {
+    if (this.isOwnExport && !this.book.defines(text)) {
+      const lines = text.split("\n");
+      if (lines.length > 1) return joined(lines.map(this.read));
+      const duty = parseSpelledOut(text);
+      if (duty) return { happenings: [duty], codes: [] };
+    }
     if (text.length > LONGEST_CELL || this.book.defines(text))
       return ofCode(this.book.lookUp(text));
     const lines = text.split("\n");
     const clocks = text.split(/\s+(?![ap]m)/i);
-    const pair = clocks.length === 2 && timesBetween(clocks[0], clocks[1]);
+    const pair =
+      clocks.length === 2 && !this.book.defines(clocks[0]) && timesBetween(clocks[0], clocks[1]);
     if (pair) return this.timed([pair], "");
     const timedLines = lines.filter((line) => findTimes(line).times.length > 0);
     const others = lines.filter((line) => !timedLines.includes(line));

@@ -13,7 +13,7 @@ import {
   conventionFor,
   isConventional,
 } from "./conventions.ts";
-import type { LegendEntry } from "./legend.ts";
+import type { LegendEntry } from "./legend-entry.ts";
 import { awayIn, isTick, type Meaning, parseMeaning, shiftAt, usualTimes } from "./meaning.ts";
 
 /** A code or a role as it was met in the file. */

@@ -1,4 +1,4 @@
-import type { Absence, ShiftType } from "../../../roster/schema/index.ts";
+import type { Absence } from "../../../roster/schema/index.ts";
 import { hasOneOf, isOneOf } from "../../values/fold.ts";
 import { findTimes, showTimes, type Times } from "../../values/times.ts";
 
@@ -10,7 +10,7 @@ export interface ShiftMeaning {
   times: Times[];
   breakMinutes?: number;
   name?: string;
-  color?: ShiftType["color"];
+
   job?: string;
   site?: string;
 }

@@ -141,7 +141,10 @@ function reportOtherColumns({ draft }: Context, block: Block, line: DateLine, da
     }
   }
   if (sums.length > 0)
-    draft.assume("totals, which were not imported", grid.within(sums.join(", ")));
+    draft.assume(
+      "totals, which were not imported",
+      grid.within(sums.length > 3 ? `${sums[0]} to ${sums.at(-1)}` : sums.join(", ")),
+    );
 }
 
 function blockOf(

@@ -24,7 +24,11 @@ function repeatShare({ grid, rows, columns }: Block): number {
   return 1 - sum(days, (texts) => unique(texts).length) / (sum(days, (texts) => texts.length) || 1);
 }
 
-function contentOf(blocks: Block[], tally: Map<string, number>, { book }: Context): CellContent {
+function contentOf(
+  blocks: Block[],
+  tally: Map<string, number>,
+  { book, draft }: Context,
+): CellContent {
   const block = blocks.find(({ rows }) => rows.length > 0) ?? blocks[0];
   const words = [...tally].filter(([text]) => !isFigure(text));
   const share = (fits: (text: string) => unknown) =>
@@ -42,7 +46,7 @@ function contentOf(blocks: Block[], tally: Map<string, number>, { book }: Contex
       (book.recognises(text) && !isFullName(book.spelledOut(text)))
     );
   };
-  if (words.length === 0 || share(isShift) >= 0.5) return "shifts";
+  if (draft.isOwnExport || words.length === 0 || share(isShift) >= 0.5) return "shifts";
   if (hasNames(headedColumns(block))) return "shifts";
   const isRole = (text: string) =>
     namesRole(text) || usualTimes(text) || findTimes(text).times.length > 0;

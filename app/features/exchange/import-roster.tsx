@@ -1,0 +1,122 @@
+"use client";
+
+import { useMemo, useState } from "react";
+import { unique } from "../../../roster/collections.ts";
+import { applyPreset, PRESET_CAVEAT, PRESETS } from "../../../roster/edits/presets.ts";
+import { ROSTER_LIMITS } from "../../../roster/limits.ts";
+import type { Roster } from "../../../roster/schema/index.ts";
+import { messageOf } from "../../lib/api.ts";
+import { Button } from "../../ui/button.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
+import { Input, Select } from "../../ui/field.tsx";
+import { Notice } from "../../ui/states.tsx";
+import { Review } from "./importing/review.tsx";
+import { SourcePicker } from "./importing/source-picker.tsx";
+import { type Source, useImport } from "./importing/use-import.ts";
+
+interface Props {
+  /** With none, it asks for one. */
+  source?: Source;
+  onImport(roster: Roster): Promise<void>;
+  onClose(): void;
+}
+
+const RULE_SETS = [
+  { value: "", label: "Choose later" },
+  ...PRESETS.map(({ id, name }) => ({ value: id, label: name })),
+];
+
+/** Takes a file or pasted cells through a review to a new roster. */
+export function ImportRoster({ source: first, onImport, onClose }: Props) {
+  const importing = useImport(first, {
+    fallbackTimeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+  });
+  const { source, result } = importing;
+  const [own, setOwn] = useState<{ name?: string; timeZone?: string; preset?: string }>({});
+  const [sending, setSending] = useState<{ isBusy?: boolean; error?: unknown }>({});
+  const { name = result?.roster.name ?? "", timeZone = result?.roster.timeZone ?? "UTC" } = own;
+  const zones = useMemo(
+    () =>
+      unique([timeZone, "UTC", ...Intl.supportedValuesOf("timeZone")])
+        .sort()
+        .map((value) => ({ value, label: value.replaceAll("_", " ") })),
+    [timeZone],
+  );
+  const create = async () => {
+    if (!result) return;
+    const preset = PRESETS.find(({ id }) => id === own.preset);
+    const roster = { ...result.roster, name: name.trim() || result.roster.name, timeZone };
+    setSending({ isBusy: true });
+    await onImport(preset ? applyPreset(roster, preset) : roster).catch((error) =>
+      setSending({ error }),
+    );
+  };
+  const startOver = () => {
+    setOwn({});
+    setSending({});
+    importing.setSource(undefined);
+  };
+
+  if (source === undefined) {
+    return (
+      <Dialog title="Import a spreadsheet" onClose={onClose}>
+        <SourcePicker onPick={importing.setSource} />
+      </Dialog>
+    );
+  }
+  const footer = (
+    <>
+      {sending.error !== undefined && (
+        <Notice tone="danger" className="w-full">
+          {messageOf(sending.error)}
+        </Notice>
+      )}
+      <Button className="mr-auto" onClick={startOver}>
+        Use another file
+      </Button>
+      <Button
+        variant="primary"
+        disabled={!result || importing.isBehind}
+        busy={sending.isBusy}
+        onClick={create}
+      >
+        Create roster
+      </Button>
+    </>
+  );
+  return (
+    <Dialog
+      size={result ? "xl" : "md"}
+      title="Check the import"
+      description={typeof source === "string" ? "Pasted cells" : source.name}
+      footer={footer}
+      onClose={onClose}
+    >
+      <Review importing={importing}>
+        <Input
+          label="Roster name"
+          value={name}
+          maxLength={ROSTER_LIMITS.text}
+          onChange={(event) => setOwn({ ...own, name: event.target.value })}
+        />
+        {result && "codes" in result && (
+          <>
+            <Select
+              label="Time zone"
+              value={timeZone}
+              options={zones}
+              onChange={(zone) => setOwn({ ...own, timeZone: zone })}
+            />
+            <Select
+              label="Working-time rules"
+              hint={own.preset && PRESET_CAVEAT}
+              value={own.preset ?? ""}
+              options={RULE_SETS}
+              onChange={(preset) => setOwn({ ...own, preset })}
+            />
+          </>
+        )}
+      </Review>
+    </Dialog>
+  );
+}
