@@ -28,7 +28,7 @@ export const stationFit: TeamRule<typeof schema> = {
       );
       if (sum(fits, (fit) => fit - min) >= -EPSILON) return [];
       const message = `The crew of ${job.station} fits its jobs ${percent(sum(fits, (fit) => fit) / fits.length)} on average on ${moment(from, world.calendar)}; the minimum is ${percent(min)}`;
-      const people = unique(crew.map((stint) => stint.assignment.person));
+      const people = unique(crew.map((stint) => stint.assignment.person)).sort();
       return [{ at: `${job.station}|${from}`, day, slots, people, amount: 1, message }];
     });
   },
