@@ -80,7 +80,6 @@ export function homeCare(today: string, timeZone: string): Roster {
       ["Umar", carer],
       ["Vera", senior],
       ["Wim", { ...carer, fte: 0.6, unavailable: [{ weekday: "tuesday" }] }],
-      ["Yara", carer],
     ]),
     visits: VISITS,
     shifts: [],

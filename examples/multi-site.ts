@@ -1,9 +1,34 @@
 import type { Roster } from "../roster/schema/index.ts";
 import { addDays, startOfWeek } from "../roster/time.ts";
-import { EU_RULES, inTurn, staffed, team, weekly } from "./parts.ts";
+import { demandId, EU_RULES, rostered, team, weekly } from "./parts.ts";
 
 const pharmacist = { skills: { Dispensing: 2 } };
 const dispenser = { skills: { Dispensing: 1 } };
+
+/** Four weeks from a Monday. */
+const GRID = `
+  amara  III.... IIIII.. OCC.OO. ..CCC..
+  bruno  CH.IH.D HHHH... HHHHH.. .....OD
+  chen   OO..... OOC.OO. .....H. IIII...
+  delia  .CC.CC. ...OCC. ....CC. HHHH...
+  emil   H.HHIH. ....HH. II.II.. OOOOO..
+  farah  ..OC... CC....D C.IO..D CC..IC.
+  gil    ...OOO. ..OC... .OOC... ....HH.
+  hana   .OOCC.. OO.ODO. OO..CCD C..HD..
+  ivo    DC.ODO. ..CCC.. IIIII.. HHH.HH.
+  jade   C.....D D.OHO.. DC..DO. ...CCCD
+  kofi   IHCII.. II..... ..HHHH. III....
+  lena   .II.... ..III.. ..OOO.. ...II..
+  milo   H.HHHH. HHH.HH. HH..... OCC.OO.
+  nia    O...OC. CC...CD C.CC... DOOO...
+`;
+const POSTS: Record<string, [site: string, type: string]> = {
+  O: ["centre", "open"],
+  D: ["centre", "day"],
+  C: ["centre", "close"],
+  H: ["harbour", "day"],
+  I: ["hill", "day"],
+};
 
 export function multiSite(today: string, timeZone: string): Roster {
   const start = startOfWeek(today);
@@ -15,7 +40,7 @@ export function multiSite(today: string, timeZone: string): Roster {
     timeZone,
     start,
     days: 28,
-    fullTimeHours: 35,
+    fullTimeHours: 32,
     sites: [
       { id: "centre", name: "Town Centre" },
       { id: "harbour", name: "Harbour" },
@@ -70,8 +95,8 @@ export function multiSite(today: string, timeZone: string): Roster {
         name: "Closing",
         code: "C",
         color: "blue",
-        start: "14:00",
-        end: "22:00",
+        start: "13:00",
+        end: "21:00",
         breakMinutes: 30,
       },
     ],
@@ -106,8 +131,8 @@ export function multiSite(today: string, timeZone: string): Roster {
     ],
     goals: [{ goal: "hours-spread" }, { goal: "wishes", weight: 2 }, { goal: "downgrade" }],
   };
-  return staffed(plan, (line, slot, world) => {
-    const levelsAbove = (line.person.skills?.Dispensing ?? 0) - (slot.job.level ?? 1);
-    return inTurn(line, slot, world) + 100 * levelsAbove;
+  return rostered(plan, GRID, (letter, { skills }) => {
+    const [site, type] = POSTS[letter];
+    return demandId(site, skills === pharmacist.skills ? "pharmacist" : "dispenser", type);
   });
 }

@@ -1,10 +1,12 @@
 import { whatIf } from "../roster/check/what-if.ts";
+import { byId, required } from "../roster/collections.ts";
 import { fillPeriod } from "../roster/edits/demand.ts";
+import { generatedId } from "../roster/edits/generated.ts";
 import { PRESETS } from "../roster/edits/presets.ts";
 import type { Line } from "../roster/line.ts";
 import type { Demand, Person, Roster } from "../roster/schema/index.ts";
 import { needOf, type Slot } from "../roster/slot.ts";
-import { WEEKDAYS } from "../roster/time.ts";
+import { addDays, WEEKDAYS } from "../roster/time.ts";
 import { World } from "../roster/world.ts";
 
 export const EU_RULES = PRESETS.find(({ id }) => id === "eu")?.rules ?? [];
@@ -18,27 +20,40 @@ export const team = (members: [name: string, details?: Omit<Person, "id">][]): P
     ...details,
   }));
 
+export const demandId = (site: string, job: string, type: string) => `${site}-${job}-${type}`;
+
 /** A demand line, with its needs from Monday on. */
 export function weekly(site: string, job: string, type: string, needs: number[]): Demand {
   const need = Object.fromEntries(needs.map((people, day) => [WEEKDAYS[day], people]));
-  return { id: `${site}-${job}-${type}`, site, job, type, need };
+  return { id: demandId(site, job, type), site, job, type, need };
+}
+
+/**
+ * Makes the period's shifts and staffs them from a grid. Each row is a person's id and then a letter
+ * for each day, or a dot for a day off. `demandOf` says which line of demand a letter stands for.
+ */
+export function rostered(
+  plan: Roster,
+  grid: string,
+  demandOf: (letter: string, person: Person) => string,
+): Roster {
+  const people = byId(plan.people);
+  const assignments = grid
+    .trim()
+    .split("\n")
+    .flatMap((row) => {
+      const [person, ...weeks] = row.trim().split(/ +/);
+      return [...weeks.join("")].flatMap((letter, day) => {
+        if (letter === ".") return [];
+        const demand = demandOf(letter, required(people, person));
+        return { shift: generatedId(demand, addDays(plan.start, day)), person };
+      });
+    });
+  return new World({ ...fillPeriod(plan), assignments }).toRoster();
 }
 
 /** How unwelcome a shift is to someone; the lowest is asked first. */
 type Reluctance = (line: Line, slot: Slot, world: World) => number;
-
-/** Favours whoever is furthest below their contract, runs of like shifts, and wishes. */
-export const inTurn: Reluctance = (line, { day, shift }) => {
-  const soFar = { first: 0, last: day };
-  const yesterday = line.on(day - 1).at(0)?.shift;
-  const inLongRun = line.works(day - 3) && line.works(day - 2);
-  const carriesOn = yesterday && !inLongRun ? (yesterday.type === shift.type ? 22 : 12) : 0;
-  const afterOneDayOff = !yesterday && line.works(day - 2) ? 8 : 0;
-  const wish = line.circumstances.wishes.find(({ date }) => date === shift.date);
-  const wished = wish ? (wish.want ? 40 : -40) : 0;
-  const hours = (line.shiftHours(soFar) + line.creditHours(soFar)) / line.fte;
-  return hours + afterOneDayOff - carriesOn - wished;
-};
 
 /** Makes the period's shifts and fills them day by day, never breaking a hard rule. */
 export function staffed(plan: Roster, reluctance: Reluctance): Roster {

@@ -1,6 +1,7 @@
+import { unique } from "../roster/collections.ts";
 import { fillPeriod } from "../roster/edits/demand.ts";
 import type { Job, LoadColor, Roster } from "../roster/schema/index.ts";
-import { daysBetween, startOfWeek } from "../roster/time.ts";
+import { startOfWeek } from "../roster/time.ts";
 import { team, weekly } from "./parts.ts";
 
 const CRITERIA = ["repetition", "posture", "handling", "force", "energy"];
@@ -26,7 +27,7 @@ const PERIODS = [
   ["12:50", "14:50"],
 ];
 
-/** The last is the spare. */
+/** One more than there are jobs: each day, another of them is the spare. */
 const OPERATORS = ["Aldo", "Bea", "Carlos", "Dina", "Erik", "Fatima", "Goran", "Hye", "Isak"];
 
 const jobs = JOBS.map(
@@ -65,7 +66,7 @@ export function rotationLine(today: string, timeZone: string): Roster {
     timeZone,
     start: startOfWeek(today),
     days: 14,
-    fullTimeHours: 40,
+    fullTimeHours: 36,
     sites: [{ id: "line", name: "Assembly hall" }],
     jobs,
     people: team(
@@ -87,13 +88,13 @@ export function rotationLine(today: string, timeZone: string): Roster {
     ],
     goals: [{ goal: "max-daily-load" }],
   });
-  // Each operator moves on by one job a period, and starts each day three jobs further on.
+  // Each operator moves on by one job a period, and starts each day at a different one.
+  const dates = unique(plan.shifts.map(({ date }) => date));
   const assignments = plan.shifts.map(({ id, job, type, date }) => {
     const period = shiftTypes.findIndex((candidate) => candidate.id === type);
-    const moves = daysBetween(plan.start, date) * 3 + period;
-    const operator =
-      (jobs.findIndex((candidate) => candidate.id === job) + moves * (jobs.length - 1)) %
-      jobs.length;
+    const firstJob =
+      (jobs.findIndex((candidate) => candidate.id === job) - period + jobs.length) % jobs.length;
+    const operator = (firstJob + dates.indexOf(date) * 2) % OPERATORS.length;
     return { shift: id, person: plan.people[operator].id };
   });
   return { ...plan, assignments };

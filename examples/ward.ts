@@ -1,9 +1,30 @@
 import type { Roster } from "../roster/schema/index.ts";
 import { addDays, startOfWeek } from "../roster/time.ts";
-import { EU_RULES, inTurn, staffed, team, weekly } from "./parts.ts";
+import { demandId, EU_RULES, rostered, team, weekly } from "./parts.ts";
 
 const junior = { skills: { Nursing: 1 } };
 const senior = { skills: { Nursing: 2, "IV therapy": 1 } };
+
+/** Four weeks from a Monday. */
+const GRID = `
+  ana    N..EEEE ..EEL.. ELLNN.. .LN..EE
+  ben    EEE.... LLLLL.. .EEE.NN NN..EEE
+  cy     .LNN... ELLLN.. EE..EEE E...ELL
+  dara   L...NNN N...EEE L..EE.. ..LLL..
+  elif   E..EELL .....EE L..LL.. .NNN...
+  femi   E...LNN ..LLLLL ..EEE.. EEEEE..
+  greta  L..LN.. ....ELL .....NN N..EE..
+  hugo   .LL..LL LL...NN ..LNN.. EEEE...
+  imani  LN..EEE E..EE.. NNN..LL .ELLL..
+  jonas  ..EEE.. .EEEE.. EL..... ...NNNN
+  keiko  .EE..EE ...NNNN ..ELL.. LLL....
+  luca   .EEE... .EE.... NNN.... .EEE...
+  maya   EELLL.. NNN..EE L..EEEE E..LL..
+  noor   N..LL.. LN..... EE...EE ..E..LL
+  oskar  .NN.... EENN... .LLLL.. LL...EE
+  priya  .LLN... EEEE... .EE..LL L...NNN
+`;
+const TYPES: Record<string, string> = { E: "early", L: "late", N: "night" };
 
 export function ward(today: string, timeZone: string): Roster {
   const start = startOfWeek(today);
@@ -88,8 +109,9 @@ export function ward(today: string, timeZone: string): Roster {
       { rule: "shift-count", per: "day", max: 1 },
       { rule: "days-in-a-row", max: 5 },
       { rule: "hours", per: "week", max: 48, perFte: true },
+      { rule: "weekends", max: 2, weight: 2 },
     ],
     goals: [{ goal: "hours-spread" }, { goal: "wishes", weight: 2 }],
   };
-  return staffed(plan, inTurn);
+  return rostered(plan, GRID, (letter) => demandId("maple", "nurse", TYPES[letter]));
 }
