@@ -1,5 +1,5 @@
-import { PageFrame } from "./ui/frame.tsx";
+import { Home } from "./features/library/home/home.tsx";
 
-export default function Home() {
-  return <PageFrame>Rosters</PageFrame>;
+export default function HomePage() {
+  return <Home />;
 }
