@@ -20,7 +20,7 @@ export const TICK_MS = 2000;
 const SILENT_SECONDS = 10;
 const MOST_RUNS = 3;
 /** As for `nice`: editing comes first, then repairs. */
-const PRIORITIES = { quick: 0, long: 12 };
+const PRIORITIES = { quick: 3, long: 12 };
 
 /** Takes jobs from the queue and runs them in this process's threads. */
 export class Runner {

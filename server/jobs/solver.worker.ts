@@ -21,7 +21,7 @@ parentPort?.on("message", async ({ roster, request, stop }: Order) => {
   report({ started: true });
   try {
     const onUpdate = (update: Extract<Report, { update: unknown }>["update"]) => report({ update });
-    report({ done: await runJob(roster, request, { onUpdate, stop, threads: 1 }) });
+    report({ done: await runJob(roster, request, { onUpdate, stop }) });
   } catch (error) {
     // Anything else ends the thread, whose WebAssembly may be beyond use.
     if (!(error instanceof InputError)) throw error;
