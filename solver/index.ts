@@ -15,6 +15,7 @@ import { clock } from "./run/budget.ts";
 import { Job, type JobOptions } from "./run/job.ts";
 import { Partner } from "./run/partner.ts";
 import { runSolve } from "./solve.ts";
+import { runStaffing } from "./visits/staffing.ts";
 
 export type { JobOptions };
 
@@ -34,6 +35,8 @@ export async function runJob(
       return runRepair(job, request);
     case "solve":
       return runSolve(job, request);
+    case "staffing":
+      return runStaffing(job, request);
     default:
       throw new InputError(`There is no job of the kind "${request.kind}"`);
   }

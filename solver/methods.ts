@@ -4,6 +4,9 @@ import { fixedSolution } from "./model/solution.ts";
 import type { Model } from "./model/types.ts";
 import type { Run, Strategy } from "./run/run.ts";
 import { construct, fillByKpi, search } from "./search/index.ts";
+import { roundsSpecialist } from "./visits/auto.ts";
+import { grasp } from "./visits/grasp.ts";
+import { threeStep } from "./visits/three-step.ts";
 
 /** What `auto` does, on both lanes, with the models of one structure. */
 export interface Specialist {
@@ -14,7 +17,7 @@ export interface Specialist {
 }
 
 /** The first that suits a model gets it. */
-const SPECIALISTS: Specialist[] = [];
+const SPECIALISTS: Specialist[] = [roundsSpecialist];
 
 function auto(run: Run): void {
   // Most repairs are plain cover, which this finds and proves at once.
@@ -27,6 +30,8 @@ function auto(run: Run): void {
 export const STRATEGIES: Partial<Record<Method, Strategy>> = {
   auto: { parallel: true, solve: auto },
   kpi: { parallel: false, solve: (run) => void fillByKpi(run, fixedSolution(run.model)) },
+  "three-step": threeStep,
+  grasp,
   search: {
     parallel: true,
     solve(run) {

@@ -1,5 +1,5 @@
 import type { Roster, Shift, Visit } from "../schema/index.ts";
-import { MINUTES_PER_DAY, minutesOf, timeOf, type Weekday } from "../time.ts";
+import { MINUTES_PER_DAY, minutesOf, startOfWeek, timeOf, type Weekday } from "../time.ts";
 import { dateOfStart, generatedId, periodDays } from "./generated.ts";
 
 /** With neither a date nor weekdays, a visit is due every day. */
@@ -11,8 +11,12 @@ export function visitShifts(roster: Roster): Shift[] {
   return periodDays(roster).flatMap(({ date, weekday }) =>
     (roster.visits ?? [])
       .filter((visit) => isDue(visit, date, weekday))
-      .flatMap(({ id: source, site, job, minutes, starts, need }) => {
+      .flatMap(({ id: source, site, job, minutes, starts, need, ...when }) => {
         const work = generatedId(source, date);
+        const anyDay = when.onceAWeek && !when.date;
+        const choice = anyDay
+          ? generatedId(source, `week ${startOfWeek(date, roster.weekStart)}`)
+          : starts.length > 1 && work;
         // Options go by their place in the list, so a carer keeps a visit whose time is changed.
         return starts.map((start, option) => ({
           id: option === 0 ? work : `${work}#${option + 1}`,
@@ -22,7 +26,7 @@ export function visitShifts(roster: Roster): Shift[] {
           start,
           end: timeOf((minutesOf(start) + minutes) % MINUTES_PER_DAY),
           ...(need !== undefined && { need }),
-          ...(starts.length > 1 && { choice: work }),
+          ...(choice && { choice }),
           source,
         }));
       }),

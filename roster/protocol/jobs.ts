@@ -174,8 +174,10 @@ export interface StaffingResult {
   kind: "staffing";
   before: Standing;
   options: [Proposal];
-  /** The fewest people found to cover the roster, grouped by their skills. */
-  people: { skills: string[]; count: number }[];
+  /** The fewest people found to cover the roster, by their skills. `hires` of them are not on the team yet. */
+  people: { skills: string[]; count: number; hires?: number }[];
+  /** The places that stay open even with those people. */
+  openPlaces: number;
   lowerBound: number;
   /** What forces the lower bound, in words, and the shifts concerned. */
   peak: { message: string; shifts: string[] };

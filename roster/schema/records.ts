@@ -154,6 +154,8 @@ export const visitSchema = z.strictObject({
   starts: z.array(v.time).min(1).max(96),
   date: v.date.optional(),
   weekdays: z.array(v.weekday).optional(),
+  /** Once a week, on any one of its weekdays, as against on each of them. */
+  onceAWeek: z.boolean().optional(),
   need: v.whole.optional(),
 });
 

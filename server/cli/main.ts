@@ -6,6 +6,7 @@ import { VERSION } from "../package.ts";
 import { addCheck } from "./check.ts";
 import { EXIT } from "./files.ts";
 import { addServe } from "./serve.ts";
+import { addStaffing } from "./staffing.ts";
 import { addUpkeep } from "./upkeep.ts";
 
 const program = new Command("rotamend")
@@ -19,6 +20,7 @@ const program = new Command("rotamend")
   );
 
 addCheck(program);
+addStaffing(program);
 addServe(program);
 addUpkeep(program);
 

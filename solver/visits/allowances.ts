@@ -1,0 +1,49 @@
+import type { Span } from "../../roster/calendar.ts";
+import { HARD } from "../model/score.ts";
+import { alongDay } from "../model/trips.ts";
+import type { Model, Task } from "../model/types.ts";
+import { LongRunTerm } from "../terms/runs.ts";
+import { hardSums, type Kind } from "./network.ts";
+
+/** What each member of a kind may do over several days. A kind's rounds may use that once for each. */
+export interface Allowance extends Span {
+  max: number;
+  perRound: number;
+  perTripMinute: number;
+  /** By task. */
+  amounts?: Float64Array;
+}
+
+export function allowancesOf({ members: [member] }: Kind): Allowance[] {
+  const ofSums = hardSums(member).flatMap(({ of, amounts, withTravel, windows, max }) =>
+    windows.spans.flatMap((span, window): Allowance | [] =>
+      of === "weekends" || span.first === span.last || !Number.isFinite(max[window])
+        ? []
+        : {
+            ...span,
+            amounts,
+            max: max[window],
+            perRound: Number(of === "days"),
+            perTripMinute: withTravel ? 1 / 60 : 0,
+          },
+    ),
+  );
+  const ofRuns = member.terms.flatMap(({ term }) =>
+    term instanceof LongRunTerm && term.price.level === HARD
+      ? term.windows.spans.map((span) => ({
+          ...span,
+          max: term.max,
+          perRound: 1,
+          perTripMinute: 0,
+        }))
+      : [],
+  );
+  return [...ofSums, ...ofRuns];
+}
+
+export function useOf(allowance: Allowance, tasks: readonly Task[], model: Model): number {
+  if (tasks.length === 0) return 0;
+  let used = allowance.perRound + allowance.perTripMinute * alongDay(tasks, model.tripMinutes);
+  for (const task of tasks) used += allowance.amounts?.[task.id] ?? 0;
+  return used;
+}

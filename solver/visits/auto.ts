@@ -1,0 +1,57 @@
+import type { Model } from "../model/types.ts";
+import type { Run } from "../run/run.ts";
+import { searchByGrasp } from "./grasp.ts";
+import { longestWait, onlyWaits } from "./line-check.ts";
+import { Network } from "./network.ts";
+import { sharePeakBound } from "./peak.ts";
+import { squeeze } from "./squeeze.ts";
+import { minimisesTravel, packAndShare } from "./three-step.ts";
+
+/** Beyond this many trips to choose from, column generation is too slow to be of use. */
+const MOST_ARCS = 3e6;
+
+const suitsRounds = (model: Model) =>
+  model.purpose === "solve" && (minimisesTravel(model) || Boolean(model.teamGoals.headcount));
+
+/** Whether a roster with the fewest people is the best one, and any chain of tasks is a legal day. */
+function onlyCountsPeople(network: Network): boolean {
+  const { model } = network;
+  const wait = longestWait(network);
+  const { headcount, ...others } = model.teamGoals;
+  return (
+    Object.keys({ ...others, ...model.teamCaps }).length +
+      model.teamLimits.length +
+      model.changeCost ===
+      0 &&
+    model.members.every(
+      (member) =>
+        onlyWaits(model, member, wait) &&
+        member.sums.length + member.wishCosts.size === 0 &&
+        member.terms.length === member.exclusive.length &&
+        !member.dayCosts &&
+        !member.jobPenalties &&
+        member.jobCosts.every((cost) => cost === 0),
+    )
+  );
+}
+
+/** What `auto` does for travel and headcount. It returns early where the general search has more to add. */
+function solveRounds(whole: Run): void {
+  const network = new Network(whole.model);
+  const packs = whole.lane === whole.lanes - 1 && network.arcs < MOST_ARCS;
+  sharePeakBound(whole, network);
+  if (!whole.model.teamGoals.headcount) {
+    if (!packs) return;
+    searchByGrasp(whole, network, 1);
+    packAndShare(whole.share(0.7), network);
+    return;
+  }
+  const run = onlyCountsPeople(network) ? whole : whole.share(0.6);
+  if (packs) {
+    squeeze(run.within(Math.min(0.5, run.budget.left / 10)), network);
+    if (!run.done) packAndShare(run.share(run === whole ? 0.3 : 0.7), network);
+  }
+  if (!run.done) squeeze(run, network);
+}
+
+export const roundsSpecialist = { suits: suitsRounds, solve: solveRounds };
