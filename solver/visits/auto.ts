@@ -10,8 +10,12 @@ import { minimisesTravel, packAndShare } from "./three-step.ts";
 /** Beyond this many trips to choose from, column generation is too slow to be of use. */
 const MOST_ARCS = 3e6;
 
+const CAPS_KEPT = ["headcount", "max-daily-travel"];
+
 const suitsRounds = (model: Model) =>
-  model.purpose === "solve" && (minimisesTravel(model) || Boolean(model.teamGoals.headcount));
+  model.purpose === "solve" &&
+  Object.keys(model.teamCaps).every((goal) => CAPS_KEPT.includes(goal)) &&
+  (minimisesTravel(model) || Boolean(model.teamGoals.headcount));
 
 /** Whether a roster with the fewest people is the best one, and any chain of tasks is a legal day. */
 function onlyCountsPeople(network: Network): boolean {

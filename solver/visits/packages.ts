@@ -43,7 +43,8 @@ export class Packer {
     private readonly terms: Terms,
   ) {
     const { model, kinds, days } = network;
-    const { costs, staffSize, mostKm = Number.POSITIVE_INFINITY } = terms;
+    const { costs, staffSize = model.teamCaps.headcount } = terms;
+    const mostKm = terms.mostKm ?? model.teamCaps["max-daily-travel"] ?? Number.POSITIVE_INFINITY;
     this.master = new Master(run, network, costs, staffSize);
     this.left = network.due.slice();
     this.pricers = kinds.flatMap((kind) =>

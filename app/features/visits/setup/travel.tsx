@@ -15,7 +15,7 @@ import { NumberField } from "../../../ui/live-field.tsx";
 import { type Column, RecordTable } from "../../setup/parts/record-table.tsx";
 import { RemoveButton } from "../../setup/parts/remove-button.tsx";
 import { useList } from "../../setup/parts/use-list.ts";
-import { isLocated, missingTrips, siteName } from "../trips.ts";
+import { isLocated, type MissingTrip, missingTrips, siteName } from "../trips.ts";
 import { CoordinatesField, USUAL_SPEED } from "./coordinates-field.tsx";
 import { ImportDialog } from "./import-dialog.tsx";
 import { type Ends, TripDialog } from "./trip-dialog.tsx";
@@ -26,7 +26,7 @@ const pairName = (world: World, { from, to }: Pair) =>
   `${siteName(world, from)} to ${siteName(world, to)}`;
 const pairKey = ({ from, to }: Pair) => `${from}|${to}`;
 
-const endColumns = (world: World): Column<Pair>[] => [
+const endColumns = <Row extends Pair>(world: World): Column<Row>[] => [
   { title: "From", cell: ({ from }) => siteName(world, from) },
   { title: "To", cell: ({ to }) => siteName(world, to) },
 ];
@@ -82,7 +82,7 @@ function Missing({ onEnter }: { onEnter(ends: Ends): void }) {
           rows={missing}
           keyOf={pairKey}
           columns={[
-            ...endColumns(world),
+            ...endColumns<MissingTrip>(world),
             {
               title: "First made by",
               wide: true,
@@ -157,7 +157,11 @@ export default function Travel() {
           rows={trips}
           keyOf={pairKey}
           textOf={(trip) => pairName(world, trip)}
-          columns={[...endColumns(world), amount("Kilometres", "km"), amount("Minutes", "minutes")]}
+          columns={[
+            ...endColumns<Trip>(world),
+            amount("Kilometres", "km"),
+            amount("Minutes", "minutes"),
+          ]}
           actions={(trip) => (
             <RemoveButton
               list="travel"
