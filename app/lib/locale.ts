@@ -23,15 +23,28 @@ const CLOCK = wallClock({ timeStyle: "short" });
 const TIMESTAMP = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 const NUMBER = new Intl.NumberFormat(undefined, { maximumFractionDigits: 2 });
 
+/** Intl is too slow to be asked for each cell of a grid. */
+const formatted = new Map<string, string>();
+
+function remembered(key: string, format: () => string): string {
+  const text = formatted.get(key) ?? format();
+  formatted.set(key, text);
+  return text;
+}
+
 /** Takes `YYYY-MM-DD`. */
 export const formatDate = (date: string, style: DateStyle = "day") =>
-  DATE_STYLES[style].format(new Date(date));
+  remembered(date + style, () => DATE_STYLES[style].format(new Date(date)));
 
 export const formatDateRange = (from: string, to: string, style: DateStyle = "full") =>
   DATE_STYLES[style].formatRange(new Date(from), new Date(to));
 
 /** Takes `HH:MM`. */
-export const formatTime = (time: string) => CLOCK.format(minutesOf(time) * 60_000);
+export const formatTime = (time: string) =>
+  remembered(time, () => CLOCK.format(minutesOf(time) * 60_000));
+
+/** Without AM or PM, for where the order of a day's shifts says as much and room is short. */
+export const formatClock = (time: string) => /\d+\D\d+/.exec(formatTime(time))?.[0] ?? time;
 
 export const formatTimes = ({ start, end }: { start: string; end: string }) =>
   `${formatTime(start)}–${formatTime(end)}`;

@@ -14,11 +14,12 @@ export interface Filters {
 
 export const NO_FILTERS: Filters = { site: "", skill: "", name: "" };
 
-const plain = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+export const plainText = (text: string) =>
+  text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 /** Whatever the case and the accents. */
 export const matchesText = (text: string, wanted: string) =>
-  plain(text).includes(plain(wanted.trim()));
+  plainText(text).includes(plainText(wanted.trim()));
 
 /** People belong to no site: a site keeps those who work there, and those with no shift yet. */
 export function filterPeople(world: World, { site, skill, name }: Filters): Person[] {

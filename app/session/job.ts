@@ -100,9 +100,9 @@ export class Job {
         this.start(request);
         return false;
       }
+      this.session.adopt(answer.diff, proposal);
       this.clear();
       this.state.set({ ...IDLE, applied: proposal });
-      this.session.adopt(answer.diff);
       return true;
     } catch (error) {
       this.update({ applying: false });

@@ -5,6 +5,7 @@ import { isSeeded } from "../../roster/doc/read.ts";
 import type { Access, User } from "../../roster/protocol/access.ts";
 import { ApiError, api } from "../lib/api.ts";
 import { databaseName, type Identity, identityNote } from "./local-copies.ts";
+import { keepPageForOffline } from "./offline-page.ts";
 import { Session } from "./session.ts";
 
 /** How long a poor connection may hold up a roster that the browser has a copy of. */
@@ -60,5 +61,6 @@ export async function openSession(id: string, signal: AbortSignal): Promise<Sess
   }
   const session = new Session(id, identity, connection, keptLocally);
   signal.addEventListener("abort", () => session.destroy());
+  keepPageForOffline();
   return session;
 }

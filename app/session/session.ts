@@ -32,6 +32,8 @@ export interface Target {
   date: string;
   person?: string;
   shift?: string;
+  /** Leaves the keyboard's focus where it is. */
+  quietly?: boolean;
 }
 
 const HIGHLIGHT_MS = 2500;
@@ -143,11 +145,14 @@ export class Session {
   };
 
   /** Makes a proposal that the server has applied a step of this person's. */
-  adopt(diff: RosterDiff): void {
-    this.steps.adopt(diff);
+  adopt(diff: RosterDiff, proposal: Proposal): void {
+    this.steps.adopt(diff, proposal);
     this.noteSteps();
-    toast.success(`Applied ${counted(diffSize(diff), "change")}`);
+    // An open panel says so itself, and on a phone a toast would cover it.
+    if (!this.panel.get()) toast.success(`Applied ${counted(diffSize(diff), "change")}`);
   }
+
+  readonly fateOf = (proposal: Proposal) => this.steps.fateOf(proposal);
 
   readonly undo = (): void => this.report(this.steps.undo());
 

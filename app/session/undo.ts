@@ -24,6 +24,7 @@ const lastWrites = (writes: Write[]) => new Map(writes.map((write) => [placeOf(w
 export class UndoStack {
   private readonly done: Change[][] = [];
   private readonly undone: Change[][] = [];
+  private readonly names = new WeakMap<Change[], object | undefined>();
 
   constructor(private readonly doc: Y.Doc) {}
 
@@ -43,10 +44,19 @@ export class UndoStack {
   }
 
   /** Takes a diff that the server applied on this person's behalf as one step of theirs. */
-  adopt(diff: RosterDiff): void {
+  adopt(diff: RosterDiff, name: object): void {
     const earlier = lastWrites(diffWrites(invertDiff(diff)));
     const writes = [...lastWrites(diffWrites(diff)).values()];
-    this.push(writes.map((write) => ({ ...write, before: earlier.get(placeOf(write))?.value })));
+    const step = writes.map((write) => ({ ...write, before: earlier.get(placeOf(write))?.value }));
+    this.names.set(step, name);
+    this.push(step);
+  }
+
+  /** What has become of the step that was adopted under a name. */
+  fateOf(name: object): "last" | "earlier" | "undone" {
+    const place = this.done.findIndex((step) => this.names.get(step) === name);
+    if (place < 0) return "undone";
+    return place === this.done.length - 1 ? "last" : "earlier";
   }
 
   undo(): Reversal | undefined {
@@ -80,8 +90,9 @@ export class UndoStack {
     const writes = this.changesOf(
       standing.map(({ map, key, before }) => ({ map, key, value: before })),
     );
-    applyWrites(this.doc, writes, this);
+    this.names.set(writes, this.names.get(step));
     if (writes.length > 0) to.push(writes);
+    applyWrites(this.doc, writes, this);
     return { overtaken: step.length - standing.length, writes };
   }
 }

@@ -3,7 +3,7 @@
 import clsx from "clsx";
 import { Check, type LucideIcon } from "lucide-react";
 import { DropdownMenu as Radix } from "radix-ui";
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement, ReactNode, RefObject } from "react";
 import { FLOATING } from "./popover.tsx";
 
 /** Its items unmount when it closes, so a dialog that one opens must be rendered outside it. */
@@ -12,12 +12,15 @@ export function Menu({
   align = "end",
   open,
   onOpenChange,
+  focusAfter,
   children,
 }: {
   trigger: ReactElement;
   align?: "start" | "end";
   open?: boolean;
   onOpenChange?(open: boolean): void;
+  /** Takes the focus when it closes, in place of the trigger, unless an item has moved that. */
+  focusAfter?: RefObject<HTMLElement | null>;
   children: ReactNode;
 }) {
   return (
@@ -26,6 +29,11 @@ export function Menu({
       <Radix.Portal>
         <Radix.Content
           align={align}
+          onCloseAutoFocus={(event) => {
+            if (!focusAfter) return;
+            event.preventDefault();
+            if (document.activeElement === document.body) focusAfter.current?.focus();
+          }}
           sideOffset={4}
           collisionPadding={8}
           className={clsx(

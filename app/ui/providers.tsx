@@ -17,7 +17,7 @@ export function Providers({ children }: { children: ReactNode }) {
       {children}
       <Toaster
         position="bottom-center"
-        offset={44}
+        offset={64}
         mobileOffset={{ bottom: 72 }}
         className="print:hidden"
         style={TOAST_COLORS}
@@ -25,7 +25,7 @@ export function Providers({ children }: { children: ReactNode }) {
           classNames: {
             toast: "pointer-events-auto",
             title: "whitespace-pre-line",
-            description: "text-muted!",
+            description: "whitespace-pre-line text-muted!",
           },
         }}
       />

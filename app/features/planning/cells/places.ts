@@ -1,0 +1,22 @@
+import { sum } from "../../../../roster/collections.ts";
+import { coverOf, dueOption } from "../../../../roster/cover.ts";
+import { needOf, type Slot } from "../../../../roster/slot.ts";
+import { type World, workOf } from "../../../../roster/world.ts";
+
+/** False for the times of a visit at which it is not going to be made. */
+export function isDue(world: World, slot: Slot): boolean {
+  const options = slot.shift.choice ? world.work.get(workOf(slot.shift)) : undefined;
+  return !options || world.crewOf(slot.shift.id).length > 0 || dueOption(options, world) === slot;
+}
+
+export const openOn = (world: World, slot: Slot) => coverOf(slot, world.crewOf(slot.shift.id)).open;
+
+/** The cover of some shifts, added up. */
+export function placesIn(world: World, slots: readonly Slot[]) {
+  const due = slots.filter((slot) => isDue(world, slot));
+  const covers = due.map((slot) => coverOf(slot, world.crewOf(slot.shift.id)));
+  const need = sum(due, ({ shift }) => needOf(shift));
+  const [open, over] = [sum(covers, (cover) => cover.open), sum(covers, (cover) => cover.over)];
+  const short = due.filter((_, index) => covers[index].open > 0);
+  return { due, short, need, open, over, present: need - open + over };
+}

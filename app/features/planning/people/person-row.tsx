@@ -1,0 +1,166 @@
+import clsx from "clsx";
+import { Ban, Heart, OctagonAlert, Thermometer, TreePalm, TriangleAlert } from "lucide-react";
+import { contractHours } from "../../../../roster/contract.ts";
+import type { Finding } from "../../../../roster/findings.ts";
+import { isGranted } from "../../../../roster/goals/measure.ts";
+import type { Line } from "../../../../roster/line.ts";
+import type { Stint } from "../../../../roster/slot.ts";
+import type { World } from "../../../../roster/world.ts";
+import { formatNumber } from "../../../lib/locale.ts";
+import { Avatar } from "../../../ui/avatar.tsx";
+import { codesOf } from "../cells/codes.ts";
+import { daysOfLine, findingsByDay, severityOf } from "../cells/days.ts";
+import type { CellLook, RowLook } from "../sheet/row.tsx";
+import { cellWords, stintWords } from "./cell-words.ts";
+import { type Change, Chip } from "./chip.tsx";
+import type { Verdict } from "./use-move.ts";
+
+export interface RowFacts {
+  world: World;
+  line: Line;
+  findings: readonly Finding[];
+  /** What a previewed proposal gives this person, and takes from them. */
+  changes?: { added: Set<string>; removed: Stint[] };
+  /** The days on which a colleague has just changed something. */
+  fresh?: number[];
+  verdictAt?(day: number): Verdict | undefined;
+  /** The day that a move is about to drop on. */
+  target?: number;
+}
+
+export const AWAY_ICONS = { sick: Thermometer, leave: TreePalm, unavailable: Ban };
+const MOST_CHIPS = { compact: 2, detailed: 2, stacked: 4 };
+
+const SIGNS = {
+  broken: ["!", "-top-0.5 -right-0.5 bg-danger"],
+  warning: ["?", "-top-0.5 -right-0.5 bg-warn"],
+  added: ["+", "-top-0.5 -left-0.5 bg-ok"],
+};
+const VERDICTS = {
+  fine: ["✓", "bg-ok", "bg-ok-soft!"],
+  warning: ["?", "bg-warn", "bg-warn-soft!"],
+  broken: ["×", "bg-faint", "*:opacity-45"],
+};
+
+const Sign = ({ of: [sign, place] }: { of: string[] }) => (
+  <span data-sign={sign} className={clsx("sheet-sign", place)} />
+);
+
+function personCell(facts: RowFacts, day: number, findings: Finding[] = []): CellLook {
+  const { world, line, changes } = facts;
+  const { away, wishes } = daysOfLine(line, world);
+  const absence = away.get(day);
+  const lost = changes?.removed.filter((stint) => stint.day === day) ?? [];
+  const chips = [
+    ...lost.map((stint): [Stint, Change] => [stint, "removed"]),
+    ...line.on(day).map((stint): [Stint, Change?] => {
+      return [stint, changes?.added.has(stint.shift.id) ? "added" : undefined];
+    }),
+  ];
+  const room = MOST_CHIPS[codesOf(world).density];
+  const shown = chips.length > room ? chips.slice(0, room - 1) : chips;
+  const AwayIcon = absence && AWAY_ICONS[absence.kind];
+  const wish = wishes.get(day);
+  const verdict = facts.verdictAt?.(day);
+  const severity = severityOf(findings);
+  const sentences = [
+    cellWords(world, line, day),
+    ...chips.flatMap(([stint, change]) =>
+      change ? `In the preview, ${stintWords(world, stint)} is ${change}` : [],
+    ),
+    ...findings.map(({ message, accepted }) => (accepted ? `Accepted: ${message}` : message)),
+  ];
+  return {
+    label: sentences.join(". "),
+    hint: facts.verdictAt ? undefined : sentences.join("\n"),
+    className: clsx(
+      absence && "hatched",
+      severity === "broken" && "is-broken",
+      facts.fresh?.includes(day) && "is-fresh",
+      verdict && VERDICTS[verdict.tone][2],
+      facts.target === day && "z-5 outline-dashed outline-2 outline-accent",
+    ),
+    content: (
+      <>
+        {shown.map(([stint, change]) => (
+          <Chip
+            key={`${stint.shift.id}|${change}`}
+            {...{ world, stint, change }}
+            isAlone={chips.length === 1}
+          />
+        ))}
+        {shown.length < chips.length && (
+          <span className="text-center text-2xs text-muted">+{chips.length - shown.length}</span>
+        )}
+        {AwayIcon && chips.length === 0 && (
+          <AwayIcon
+            className={clsx(
+              "m-auto size-3.5",
+              absence.kind === "unavailable" ? "text-faint" : "text-muted",
+            )}
+          />
+        )}
+        {wish && (
+          <Heart
+            className={clsx(
+              "absolute bottom-1 left-0.75 size-2 stroke-3 text-muted",
+              wish.every((one) => isGranted(one, line)) && "fill-current opacity-50",
+            )}
+          />
+        )}
+        {severity && <Sign of={SIGNS[severity]} />}
+        {chips.some(([, change]) => change === "added") && <Sign of={SIGNS.added} />}
+        {verdict && (
+          <Sign of={[VERDICTS[verdict.tone][0], `right-0 bottom-0 ${VERDICTS[verdict.tone][1]}`]} />
+        )}
+      </>
+    ),
+  };
+}
+
+function Hours({ line, world }: { line: Line; world: World }) {
+  const { period } = line.calendar;
+  const worked = line.shiftHours(period) + line.lotHours(period);
+  const credited = line.creditHours(period);
+  const contract = contractHours(line, world);
+  const rounded = (hours: number) => formatNumber(Math.round(hours * 10) / 10);
+  const words = [
+    `${rounded(worked)} h worked`,
+    credited > 0 && `${rounded(credited)} h of sickness or leave`,
+    contract && `contract ${rounded(contract)} h`,
+  ];
+  return (
+    <span title={words.filter(Boolean).join(", ")} className="whitespace-nowrap text-xs">
+      <span className="font-medium">{rounded(worked + credited)}</span>
+      {contract !== undefined && <span className="text-muted">/{Math.round(contract)}</span>}
+    </span>
+  );
+}
+
+export function personRow(facts: RowFacts): RowLook {
+  const { world, line, findings } = facts;
+  const byDay = findingsByDay(findings, world);
+  const severity = severityOf(findings);
+  const Alert = severity === "broken" ? OctagonAlert : TriangleAlert;
+  return {
+    header: (
+      <>
+        <Avatar name={line.name} className="size-5 text-[9px]! max-md:hidden" />
+        <span title={line.name} className="flex-1 truncate font-medium">
+          {line.name}
+        </span>
+        {severity && (
+          <span title={findings.map(({ message }) => message).join("\n")}>
+            <Alert
+              role="img"
+              aria-label={severity === "broken" ? "breaks a rule" : "has a warning"}
+              className={clsx("size-3.5", severity === "broken" ? "text-danger" : "text-warn")}
+            />
+          </span>
+        )}
+      </>
+    ),
+    total: <Hours line={line} world={world} />,
+    cell: (day) => personCell(facts, day, byDay.get(day)),
+  };
+}

@@ -1,0 +1,40 @@
+import { Undo2 } from "lucide-react";
+import type { Proposal } from "../../../../roster/protocol/jobs.ts";
+import { useSession, useWorld } from "../../../session/hooks.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Notice } from "../../../ui/states.tsx";
+import { Caveats } from "./caveats.tsx";
+import { TellList } from "./tell-list.tsx";
+
+/** What follows the applying of a proposal: a way back, and whom to tell. */
+export function Applied(props: { proposal: Proposal; what: string; onClear(): void }) {
+  const { proposal, what } = props;
+  const session = useSession();
+  useWorld();
+  const fate = session.fateOf(proposal);
+  const undo = fate === "last" && (
+    <Button size="sm" icon={Undo2} onClick={session.undo}>
+      Undo
+    </Button>
+  );
+  const close = () => {
+    props.onClear();
+    session.panel.set(undefined);
+  };
+  return (
+    <div className="flex flex-col gap-3 p-3">
+      {fate === "undone" ? (
+        <Notice>{what} was undone.</Notice>
+      ) : (
+        <>
+          <Notice tone="ok" action={undo} className="*:mt-0! *:self-center!">
+            {what} is applied.
+          </Notice>
+          <Caveats proposal={proposal} />
+          <TellList proposal={proposal} />
+        </>
+      )}
+      <Button onClick={close}>Done</Button>
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import type { Proposal } from "../../../../roster/protocol/jobs.ts";
+import type { Assignment, Lot } from "../../../../roster/schema/index.ts";
+import { inTimeOrder } from "../../../../roster/slot.ts";
+import { nameOf } from "../../../../roster/words.ts";
+import type { World } from "../../../../roster/world.ts";
+import { formatDate, formatNumber } from "../../../lib/locale.ts";
+import { shiftTitle, stintTimes } from "../people/cell-words.ts";
+
+export interface Message {
+  id: string;
+  name: string;
+  phone?: string;
+  text: string;
+}
+
+/** A phone number as a link takes it. "+44 (0)20" is dialled without its 0. */
+export const dialable = (phone: string) => phone.replace("(0)", "").replace(/[^\d+]/g, "");
+
+/** For each person whose work a proposal changes, apart from those who only miss what they must. */
+export function staffMessages(world: World, { diff, affected }: Proposal): Message[] {
+  return affected.flatMap(({ person: id, absent }) => {
+    const person = world.people.get(id);
+    if (absent || !person) return [];
+    const shifts = (list: Assignment[]) =>
+      list
+        .filter((assignment) => assignment.person === id && world.slots.has(assignment.shift))
+        .map((assignment) => world.stintOf(assignment))
+        .sort(inTimeOrder)
+        .map((s) => `${shiftTitle(world, s)} on ${formatDate(s.shift.date)}, ${stintTimes(s)}`);
+    const lots = (list: Lot[] = []) =>
+      list.flatMap(({ person: maker, order, quantity }) =>
+        maker === id ? `on ${formatNumber(quantity)} of order ${order}` : [],
+      );
+    const gains = [...shifts(diff.add), ...lots(diff.lots?.add)];
+    const losses = [...shifts(diff.remove), ...lots(diff.lots?.remove)];
+    const name = nameOf(person);
+    const lines = [
+      `Hi ${name}, your roster has changed.`,
+      ...gains.map((what) => `You now work ${what}.`),
+      ...losses.map((what) => `You no longer work ${what}.`),
+      "Please confirm.",
+    ];
+    return { id, name, phone: person.phone, text: lines.join("\n") };
+  });
+}
+
+export function clientMessages(world: World, { clients }: Proposal): Message[] {
+  return clients.flatMap(({ site: id, changes }) => {
+    const site = world.sites.get(id);
+    if (!site) return [];
+    const text = [`Hello ${nameOf(site)}, your visits have changed.`, ...changes].join("\n");
+    return { id: `client|${id}`, name: nameOf(site), phone: site.phone, text };
+  });
+}

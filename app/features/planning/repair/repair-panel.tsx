@@ -1,0 +1,94 @@
+import { CalendarX, CircleCheck, LoaderCircle } from "lucide-react";
+import { useEffect } from "react";
+import { isBlocking } from "../../../../roster/findings.ts";
+import type { Proposal } from "../../../../roster/protocol/jobs.ts";
+import { counted } from "../../../../roster/words.ts";
+import { isPhone } from "../../../lib/use-is-phone.ts";
+import { useFindings, useJob, useSession } from "../../../session/hooks.ts";
+import type { Session } from "../../../session/session.ts";
+import { Button } from "../../../ui/button.tsx";
+import { EmptyState, ErrorState, Loading } from "../../../ui/states.tsx";
+import { openAbsence, show, startRepair } from "../actions.tsx";
+import { Applied } from "./applied.tsx";
+import { OptionCard } from "./option-card.tsx";
+
+function showOnGrid(session: Session, proposal: Proposal): void {
+  const { slots, calendar } = session.live.world;
+  session.job("repair").preview(proposal);
+  const first = proposal.diff.add.at(0) ?? proposal.diff.remove.at(0);
+  const slot = first && slots.get(first.shift);
+  if (slot) show(session, { ...first, date: calendar.dateOf(slot.day), quietly: true });
+}
+
+function NothingToRepair({ wasAsked }: { wasAsked: boolean }) {
+  const session = useSession();
+  const broken = useFindings().filter(isBlocking);
+  const keys = broken.map(({ key }) => key);
+  return (
+    <EmptyState
+      icon={CircleCheck}
+      title={wasAsked ? "No change was found that mends it" : "No absence needs cover"}
+      action={
+        <>
+          <Button icon={CalendarX} onClick={() => openAbsence(session)}>
+            Mark someone absent
+          </Button>
+          {!wasAsked && broken.length > 0 && (
+            <Button variant="primary" onClick={() => startRepair(session, keys)}>
+              Mend {counted(broken.length, "broken rule")}
+            </Button>
+          )}
+        </>
+      }
+    >
+      A repair leaves pinned shifts and the past as they are.
+    </EmptyState>
+  );
+}
+
+export function RepairPanel() {
+  const session = useSession();
+  const job = useJob("repair");
+  const { status, request, applied, preview } = job;
+  const options = job.result?.options ?? [];
+  const hasOptions = options.length > 0;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: once for each run; a preview then follows its option
+  useEffect(() => {
+    if (hasOptions && !isPhone()) showOnGrid(session, options[0]);
+    return () => preview(undefined);
+  }, [hasOptions]);
+
+  const findings = request?.kind === "repair" ? request.findings : undefined;
+  if (applied) return <Applied proposal={applied} what="The repair" onClear={job.clear} />;
+  if (status === "failed") {
+    const again = () => startRepair(session, findings);
+    return <ErrorState title="The repair did not finish" error={job.error} onRetry={again} />;
+  }
+  if (!hasOptions) {
+    if (status === "running") return <Loading label="Looking for the smallest change…" />;
+    return <NothingToRepair wasAsked={Boolean(findings)} />;
+  }
+  return (
+    <div className="flex flex-col gap-2.5 p-3">
+      <p role="status" className="flex items-center gap-1.5 px-1 text-muted text-xs">
+        {status === "running" && <LoaderCircle className="size-3.5 animate-spin" />}
+        {status === "running"
+          ? "Looking for better ones. You can apply one now."
+          : `${counted(options.length, "way")} to repair it, the least upheaval first.`}
+      </p>
+      {options.map((proposal, index) => {
+        const isPreviewed = job.previewed?.id === proposal.id;
+        return (
+          <OptionCard
+            key={proposal.id}
+            {...{ proposal, isPreviewed }}
+            number={index + 1}
+            isApplying={job.applying}
+            onPreview={() => (isPreviewed ? preview(undefined) : showOnGrid(session, proposal))}
+            onApply={() => job.apply(proposal)}
+          />
+        );
+      })}
+    </div>
+  );
+}

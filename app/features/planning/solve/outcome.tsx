@@ -1,0 +1,90 @@
+import clsx from "clsx";
+import { ArrowDown, ArrowUp, Lightbulb } from "lucide-react";
+import { EPSILON, unique } from "../../../../roster/collections.ts";
+import { GOALS } from "../../../../roster/goals/names.ts";
+import type { Conflict, Standing } from "../../../../roster/protocol/jobs.ts";
+import { formatNumber } from "../../../lib/locale.ts";
+import { useWorld } from "../../../session/hooks.ts";
+import { ShortList } from "../../../ui/short-list.tsx";
+import { Table, Td, Th } from "../../../ui/table.tsx";
+
+type Measure = [label: string, read: (standing: Standing) => number, about?: string];
+
+interface Comparison {
+  before: Standing;
+  after: Standing;
+}
+
+function Row({ measure: [label, read, about], before, after }: Comparison & { measure: Measure }) {
+  const change = read(after) - read(before);
+  const [Arrow, color, word] =
+    change < 0 ? [ArrowDown, "text-ok", "better"] : [ArrowUp, "text-danger", "worse"];
+  const differs = Math.abs(change) > EPSILON;
+  return (
+    <tr>
+      <Th scope="row" title={about} className="whitespace-normal! font-normal">
+        {label}
+      </Th>
+      <Td numeric className="text-muted">
+        {formatNumber(read(before))}
+      </Td>
+      <Td numeric className={clsx("whitespace-nowrap font-medium", differs && color)}>
+        {differs && <Arrow role="img" aria-label={word} className="mr-1 inline size-3" />}
+        {formatNumber(read(after))}
+      </Td>
+    </tr>
+  );
+}
+
+export function BeforeAndAfter(comparison: Comparison) {
+  const goals = unique((useWorld().plan.goals ?? []).map(({ goal }) => goal));
+  const measures: Measure[] = [
+    ["Broken rules", ({ hardBreaches }) => hardBreaches],
+    ["Open places", ({ measures }) => measures["open-places"]],
+    ...goals.map((goal): Measure => [GOALS[goal].label, (s) => s.measures[goal], GOALS[goal].about]),
+    ["Score", ({ objective }) => objective, "The goals and soft rules, each by its weight"],
+  ];
+  return (
+    <Table label="Before and after">
+      <thead>
+        <tr>
+          <Th>Lower is better</Th>
+          <Th numeric>Before</Th>
+          <Th numeric>After</Th>
+        </tr>
+      </thead>
+      <tbody>
+        {measures.map((measure) => (
+          <Row key={measure[0]} measure={measure} {...comparison} />
+        ))}
+      </tbody>
+    </Table>
+  );
+}
+
+/** Why the rules cannot all be met, and what has been tried and would help. */
+export function Conflicts({ conflicts }: { conflicts: Conflict[] }) {
+  if (conflicts.length === 0) return null;
+  return (
+    <section aria-label="What stands in the way" className="flex flex-col gap-2">
+      <h3 className="font-semibold">What stands in the way</h3>
+      <ShortList
+        items={conflicts}
+        first={3}
+        className="flex flex-col gap-2"
+        render={({ message, remedies }) => (
+          <li key={message} className="flex flex-col gap-1.5 rounded-lg border p-3">
+            <p>{message}</p>
+            {remedies.length > 0 && <p className="text-muted text-xs">Tried, and it would help:</p>}
+            {remedies.map((remedy) => (
+              <p key={remedy} className="flex gap-1.5 font-medium">
+                <Lightbulb className="mt-0.5 text-accent" />
+                <span className="first-letter:uppercase">{remedy}</span>
+              </p>
+            ))}
+          </li>
+        )}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,111 @@
+import { BadgeCheck, Eye, LoaderCircle, Square } from "lucide-react";
+import { useEffect, useState } from "react";
+import { diffSize } from "../../../../roster/diff.ts";
+import type { SolveRequest, SolveResult } from "../../../../roster/protocol/jobs.ts";
+import { counted } from "../../../../roster/words.ts";
+import { formatNumber } from "../../../lib/locale.ts";
+import { isPhone } from "../../../lib/use-is-phone.ts";
+import { useJob } from "../../../session/hooks.ts";
+import { Badge } from "../../../ui/badge.tsx";
+import { Button } from "../../../ui/button.tsx";
+import { Notice } from "../../../ui/states.tsx";
+import { Applied } from "../repair/applied.tsx";
+import { Caveats } from "../repair/caveats.tsx";
+import { BeforeAndAfter, Conflicts } from "./outcome.tsx";
+import { SolveProgress } from "./progress.tsx";
+import { SolveForm } from "./solve-form.tsx";
+
+function Summary({ result: { options, bound } }: { result: SolveResult }) {
+  const [{ diff, changes, affected, proven }] = options;
+  const extent = `${counted(changes, "change")} for ${counted(affected.length, "person", "people")}`;
+  return (
+    <div role="status">
+      <p className="flex flex-wrap items-center justify-between gap-2 font-semibold">
+        {diffSize(diff) > 0 ? extent : "Nothing better was found"}
+        {proven && (
+          <Badge tone="ok" icon={BadgeCheck}>
+            Proved best
+          </Badge>
+        )}
+      </p>
+      {!proven && (
+        <p className="text-muted text-xs">
+          The best found in the time.{" "}
+          {bound === undefined ? "A longer search may do better." : `No roster can score below ${formatNumber(bound)}.`}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function SolvePanel() {
+  const job = useJob("solve");
+  const [last, setLast] = useState<SolveRequest>();
+  const { status, result, applied, preview } = job;
+  const isRunning = status === "running";
+  const best = result?.options[0];
+  const finished = !isRunning && best && diffSize(best.diff) > 0 ? best : undefined;
+  useEffect(() => {
+    if (finished && !isPhone()) preview(finished);
+  }, [finished, preview]);
+  useEffect(() => () => preview(undefined), [preview]);
+
+  if (applied) return <Applied proposal={applied} what="The new roster" onClear={job.clear} />;
+  const error = job.error && (
+    <Notice tone="danger" className="mx-4 mt-4">
+      {job.error}
+    </Notice>
+  );
+  if (!isRunning && !result) {
+    const start = (request: SolveRequest) => {
+      setLast(request);
+      job.start({ kind: "solve", ...request });
+    };
+    return (
+      <>
+        {error}
+        <SolveForm last={last} onStart={start} />
+      </>
+    );
+  }
+  return (
+    <>
+      {error}
+      <div className="flex flex-col gap-4 p-4">
+        {isRunning && (
+          <p role="status" className="flex items-center gap-2 font-semibold">
+            <LoaderCircle className="animate-spin text-accent" />
+            Searching…
+          </p>
+        )}
+        {!isRunning && result && <Summary result={result} />}
+        <SolveProgress progress={job.progress} isRunning={isRunning} />
+        {result && <BeforeAndAfter before={result.before} after={result.options[0].after} />}
+        {!isRunning && result && (
+          <>
+            <Conflicts conflicts={result.conflicts} />
+            <Caveats proposal={result.options[0]} />
+          </>
+        )}
+      </div>
+      <div className="sticky bottom-0 mt-auto flex gap-2 border-t bg-surface px-3 py-2 *:flex-1">
+        <Button onClick={job.clear}>{isRunning ? "Cancel" : finished ? "Discard" : "Back"}</Button>
+        {isRunning && (
+          <Button icon={Square} onClick={job.cancel}>
+            Stop and keep the best
+          </Button>
+        )}
+        {finished && (
+          <>
+            <Button icon={Eye} aria-pressed={Boolean(job.previewed)} onClick={() => preview(job.previewed ? undefined : finished)}>
+              Preview
+            </Button>
+            <Button variant="primary" busy={job.applying} onClick={() => job.apply(finished)}>
+              Accept
+            </Button>
+          </>
+        )}
+      </div>
+    </>
+  );
+}
