@@ -45,7 +45,9 @@ function coverCell(row: CoverRow, day: number, facts: CoverFacts): CellLook {
     .filter(({ name }) => matchesText(name, facts.name))
     .sort((a, b) => a.name.localeCompare(b.name));
   const shown = crew.length > lines ? crew.slice(0, lines - 1) : crew;
-  const state = [open > 0 && `${open} open`, over > 0 && `${over} extra`].filter(Boolean).join(", ");
+  const state = [open > 0 && `${open} open`, over > 0 && `${over} extra`]
+    .filter(Boolean)
+    .join(", ");
   const names = unique(crew.map(({ name }) => name)).join(", ");
   const label = [`${where}: ${present} of ${need}`, state, names].filter(Boolean).join("; ");
   return {

@@ -1,5 +1,13 @@
 import clsx from "clsx";
-import { CircleCheck, CircleDashed, type LucideIcon, OctagonAlert, Stamp, TriangleAlert, Wrench } from "lucide-react";
+import {
+  CircleCheck,
+  CircleDashed,
+  type LucideIcon,
+  OctagonAlert,
+  Stamp,
+  TriangleAlert,
+  Wrench,
+} from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Finding } from "../../../../roster/findings.ts";
 import type { Acceptance } from "../../../../roster/schema/index.ts";
@@ -25,7 +33,13 @@ const ITEM = "relative flex gap-2.5 border-b px-4 py-2.5";
 const LINK = "relative h-6 rounded font-medium text-accent hover:underline";
 const MOST_AT_FIRST = 15;
 
-function Group(props: { title: string; icon: LucideIcon; color: string; count: number; children: ReactNode }) {
+function Group(props: {
+  title: string;
+  icon: LucideIcon;
+  color: string;
+  count: number;
+  children: ReactNode;
+}) {
   if (props.count === 0) return null;
   return (
     <section aria-label={props.title}>
@@ -61,7 +75,11 @@ function Item(props: { finding: Finding; isChosen: boolean; onChoose(chosen: boo
         />
       )}
       <div className="min-w-0 flex-1">
-        <button type="button" onClick={jump} className="wrap-anywhere text-left after:absolute after:inset-0">
+        <button
+          type="button"
+          onClick={jump}
+          className="wrap-anywhere text-left after:absolute after:inset-0"
+        >
           {message}
         </button>
         <p className="flex items-center gap-3 text-xs">
@@ -121,7 +139,9 @@ export function FindingsPanel() {
   const [ticked, setTicked] = useState<string[]>([]);
   const standing = findings.filter((finding) => !finding.accepted);
   const chosen = standing.filter(({ key }) => ticked.includes(key));
-  const toMend = (chosen.length > 0 ? chosen : standing.filter(({ hard }) => hard)).map((f) => f.key);
+  const toMend = (chosen.length > 0 ? chosen : standing.filter(({ hard }) => hard)).map(
+    (f) => f.key,
+  );
   const item = (finding: Finding) => (
     <Item
       key={finding.key}

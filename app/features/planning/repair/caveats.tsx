@@ -23,7 +23,9 @@ function LeftOpen({ message, reasons }: Unfilled) {
               className="flex flex-col gap-1"
               render={({ person, reason }) => (
                 <li key={person} className="text-muted">
-                  <span className="font-medium text-ink">{lines.get(person)?.name ?? person}: </span>
+                  <span className="font-medium text-ink">
+                    {lines.get(person)?.name ?? person}:{" "}
+                  </span>
                   {reason}
                 </li>
               )}
@@ -55,7 +57,11 @@ export function Caveats({ proposal }: { proposal: Proposal }) {
           </li>
         )}
       />
-      <ShortList {...list} items={proposal.unfilled} render={(place) => <LeftOpen key={place.shift} {...place} />} />
+      <ShortList
+        {...list}
+        items={proposal.unfilled}
+        render={(place) => <LeftOpen key={place.shift} {...place} />}
+      />
       <ShortList
         {...list}
         items={pins}

@@ -44,16 +44,26 @@ export function OptionCard({ proposal, number, isPreviewed, ...props }: OptionPr
         <Badge>{counted(changes, "change")}</Badge>
         {lostPlaces > 0 && <Badge tone="warn">{lostPlaces} left open</Badge>}
       </div>
-      <ShortList items={steps} first={4} className="flex flex-col gap-1" render={(step) => <li key={step}>{step}</li>} />
+      <ShortList
+        items={steps}
+        first={4}
+        className="flex flex-col gap-1"
+        render={(step) => <li key={step}>{step}</li>}
+      />
       <Caveats proposal={proposal} />
       <p className="text-muted text-xs">
-        Affects {names.length > MOST_NAMED ? `${names.length} people` : listed(names) || "nobody else"}
+        Affects{" "}
+        {names.length > MOST_NAMED ? `${names.length} people` : listed(names) || "nobody else"}
       </p>
       <div className="flex gap-2 *:flex-1">
         <Button icon={Eye} aria-pressed={isPreviewed} onClick={props.onPreview}>
           {isPreviewed ? "Previewing" : "Preview"}
         </Button>
-        <Button variant={number === 1 ? "primary" : "secondary"} disabled={props.isApplying} onClick={props.onApply}>
+        <Button
+          variant={number === 1 ? "primary" : "secondary"}
+          disabled={props.isApplying}
+          onClick={props.onApply}
+        >
           Apply
         </Button>
       </div>

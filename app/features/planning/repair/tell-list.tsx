@@ -31,7 +31,11 @@ function Contact({ name, phone, text }: Message) {
             </LinkButton>
           </>
         )}
-        <Button icon={Copy} aria-label={`Copy the message to ${name}`} onClick={() => copyText(text)}>
+        <Button
+          icon={Copy}
+          aria-label={`Copy the message to ${name}`}
+          onClick={() => copyText(text)}
+        >
           Copy
         </Button>
       </div>
@@ -45,7 +49,9 @@ export function TellList({ proposal }: { proposal: Proposal }) {
   const messages = [...staffMessages(world, proposal), ...clientMessages(world, proposal)];
   return (
     <section aria-label="People to tell" className="flex flex-col gap-2">
-      <h3 className="font-semibold">{messages.length > 0 ? "People to tell" : "Nobody needs telling"}</h3>
+      <h3 className="font-semibold">
+        {messages.length > 0 ? "People to tell" : "Nobody needs telling"}
+      </h3>
       <ShortList
         items={messages}
         first={6}

@@ -41,7 +41,9 @@ export function BeforeAndAfter(comparison: Comparison) {
   const measures: Measure[] = [
     ["Broken rules", ({ hardBreaches }) => hardBreaches],
     ["Open places", ({ measures }) => measures["open-places"]],
-    ...goals.map((goal): Measure => [GOALS[goal].label, (s) => s.measures[goal], GOALS[goal].about]),
+    ...goals.map(
+      (goal): Measure => [GOALS[goal].label, (s) => s.measures[goal], GOALS[goal].about],
+    ),
     ["Score", ({ objective }) => objective, "The goals and soft rules, each by its weight"],
   ];
   return (

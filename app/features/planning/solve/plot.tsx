@@ -3,7 +3,10 @@ import type { Progress } from "../../../../roster/protocol/jobs.ts";
 import { formatNumber } from "../../../lib/locale.ts";
 import { CHART } from "../../../ui/colors.ts";
 
-const SHORT = new Intl.NumberFormat(undefined, { notation: "compact", maximumSignificantDigits: 3 });
+const SHORT = new Intl.NumberFormat(undefined, {
+  notation: "compact",
+  maximumSignificantDigits: 3,
+});
 const STEPS = { type: "stepAfter", dot: false, isAnimationActive: false, strokeWidth: 2 } as const;
 
 /** The objective falling, and any bound rising to meet it, up to the second `until`. */
@@ -14,8 +17,22 @@ export default function Plot({ progress, until }: { progress: Progress[]; until:
     <ResponsiveContainer width="100%" height="100%" initialDimension={{ width: 300, height: 140 }}>
       <LineChart data={points} accessibilityLayer={false} margin={{ top: 8, right: 12 }}>
         <CartesianGrid {...CHART.grid} />
-        <XAxis {...CHART.axis} dataKey="seconds" type="number" domain={[0, "auto"]} height={20} tickFormatter={(seconds) => `${formatNumber(seconds)} s`} />
-        <YAxis {...CHART.axis} axisLine={false} width={42} tickCount={4} domain={["auto", "auto"]} tickFormatter={(value) => SHORT.format(value)} />
+        <XAxis
+          {...CHART.axis}
+          dataKey="seconds"
+          type="number"
+          domain={[0, "auto"]}
+          height={20}
+          tickFormatter={(seconds) => `${formatNumber(seconds)} s`}
+        />
+        <YAxis
+          {...CHART.axis}
+          axisLine={false}
+          width={42}
+          tickCount={4}
+          domain={["auto", "auto"]}
+          tickFormatter={(value) => SHORT.format(value)}
+        />
         <Line {...STEPS} dataKey="bound" stroke={CHART.series[1]} strokeDasharray="4 3" />
         <Line {...STEPS} dataKey="objective" stroke={CHART.series[0]} />
       </LineChart>

@@ -28,7 +28,13 @@ function Key(props: { color: string; label: string; value: number; dashed?: bool
   );
 }
 
-export function SolveProgress({ progress, isRunning }: { progress: Progress[]; isRunning: boolean }) {
+export function SolveProgress({
+  progress,
+  isRunning,
+}: {
+  progress: Progress[];
+  isRunning: boolean;
+}) {
   const last = progress.at(-1);
   const seconds = useSeconds(last, isRunning);
   if (!last) return null;

@@ -24,7 +24,13 @@ const TIMES = [
 ];
 
 /** All of something, or, once its box is ticked, a choice of them. */
-function Some(props: { what: string; options: Option[]; value?: string[]; error?: string; onChange(value?: string[]): void }) {
+function Some(props: {
+  what: string;
+  options: Option[];
+  value?: string[];
+  error?: string;
+  onChange(value?: string[]): void;
+}) {
   const { what, value, ...list } = props;
   if (list.options.length < 2) return null;
   return (
@@ -101,12 +107,22 @@ export function SolveForm(props: { last?: SolveRequest; onStart(request: SolveRe
       </div>
       <Some {...some("sites")} />
       <Some {...some("people")} />
-      <Select label="The present roster" value={changeCost} options={CLOSENESS} onChange={setChangeCost} />
+      <Select
+        label="The present roster"
+        value={changeCost}
+        options={CLOSENESS}
+        onChange={setChangeCost}
+      />
       <div className="flex flex-col gap-1">
         <span aria-hidden className="font-medium text-muted text-xs">
           Search for at most
         </span>
-        <Segmented label="Search for at most" value={seconds} options={TIMES} onChange={setSeconds} />
+        <Segmented
+          label="Search for at most"
+          value={seconds}
+          options={TIMES}
+          onChange={setSeconds}
+        />
       </div>
       <Button type="submit" variant="primary" icon={Sparkles}>
         Start

@@ -31,7 +31,9 @@ function Summary({ result: { options, bound } }: { result: SolveResult }) {
       {!proven && (
         <p className="text-muted text-xs">
           The best found in the time.{" "}
-          {bound === undefined ? "A longer search may do better." : `No roster can score below ${formatNumber(bound)}.`}
+          {bound === undefined
+            ? "A longer search may do better."
+            : `No roster can score below ${formatNumber(bound)}.`}
         </p>
       )}
     </div>
@@ -97,7 +99,11 @@ export function SolvePanel() {
         )}
         {finished && (
           <>
-            <Button icon={Eye} aria-pressed={Boolean(job.previewed)} onClick={() => preview(job.previewed ? undefined : finished)}>
+            <Button
+              icon={Eye}
+              aria-pressed={Boolean(job.previewed)}
+              onClick={() => preview(job.previewed ? undefined : finished)}
+            >
               Preview
             </Button>
             <Button variant="primary" busy={job.applying} onClick={() => job.apply(finished)}>

@@ -27,7 +27,11 @@ function Worker({ stint, world, findings }: Shown & { stint: Stint }) {
   const { shift, assignment } = stint;
   const { name, person } = world.line(assignment.person);
   const broken = findings.find(
-    (f) => isBlocking(f) && f.people.includes(person.id) && f.shifts.includes(shift.id) && !isAboutRow(f, world),
+    (f) =>
+      isBlocking(f) &&
+      f.people.includes(person.id) &&
+      f.shifts.includes(shift.id) &&
+      !isAboutRow(f, world),
   );
   const absent = () => openAbsence(session, { person: person.id, from: shift.date });
   return (
@@ -35,7 +39,9 @@ function Worker({ stint, world, findings }: Shown & { stint: Stint }) {
       <Avatar name={name} className="size-7" />
       <div className="min-w-0 flex-1">
         <p className="truncate font-medium">{name}</p>
-        {(assignment.start || assignment.end) && <p className="text-muted text-xs">{stintTimes(stint)}</p>}
+        {(assignment.start || assignment.end) && (
+          <p className="text-muted text-xs">{stintTimes(stint)}</p>
+        )}
         {broken && (
           <p className="flex gap-1 text-danger text-xs">
             <OctagonAlert className="mt-0.5 size-3" />
@@ -44,7 +50,12 @@ function Worker({ stint, world, findings }: Shown & { stint: Stint }) {
         )}
       </div>
       {person.phone && (
-        <LinkButton variant="ghost" icon={Phone} aria-label={`Call ${name}`} href={`tel:${dialable(person.phone)}`} />
+        <LinkButton
+          variant="ghost"
+          icon={Phone}
+          aria-label={`Call ${name}`}
+          href={`tel:${dialable(person.phone)}`}
+        />
       )}
       {session.canEdit && broken?.rule !== "absence" && (
         <Button size="sm" aria-label={`Mark ${name} absent`} onClick={absent}>
@@ -64,7 +75,10 @@ export function ShiftCard(props: Shown & { slot: Slot; crew: Stint[]; isOnNow: b
     <li>
       <Card className="overflow-hidden">
         <div className="flex items-center gap-2.5 px-3 py-2">
-          <span className="w-1 shrink-0 self-stretch rounded-full" style={{ background: solid(codeOf(world, slot).color) }} />
+          <span
+            className="w-1 shrink-0 self-stretch rounded-full"
+            style={{ background: solid(codeOf(world, slot).color) }}
+          />
           <div className="min-w-0 flex-1">
             <h3 className="font-semibold">{shiftTitle(world, slot)}</h3>
             <p className="text-muted text-xs">{formatTimes(shift)}</p>

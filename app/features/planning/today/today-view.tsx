@@ -87,22 +87,37 @@ export function TodayView() {
             Today
           </Button>
         )}
-        <IconButton icon={ListFilter} label="Filters" aria-pressed={isFiltering} onClick={() => setFiltering(!isFiltering)} />
+        <IconButton
+          icon={ListFilter}
+          label="Filters"
+          aria-pressed={isFiltering}
+          onClick={() => setFiltering(!isFiltering)}
+        />
         {isFiltering && <FilterBar />}
       </Toolbar>
       <div className="relative flex min-h-0 flex-1 flex-col gap-4 overflow-y-auto bg-canvas p-3 *:shrink-0 md:p-5">
-        {cards.length === 0 && <EmptyState icon={CalendarOff} title="No shifts to show on this day" />}
+        {cards.length === 0 && (
+          <EmptyState icon={CalendarOff} title="No shifts to show on this day" />
+        )}
         <ShortList
           items={cards}
           first={40}
           className="grid grid-cols-1 items-start gap-3 md:grid-cols-[repeat(auto-fill,minmax(19rem,1fr))]"
           render={(card) => (
-            <ShiftCard key={card.slot.shift.id} {...{ ...card, world, findings }} isOnNow={card.slot.from <= now && now < card.slot.to} />
+            <ShiftCard
+              key={card.slot.shift.id}
+              {...{ ...card, world, findings }}
+              isOnNow={card.slot.from <= now && now < card.slot.to}
+            />
           )}
         />
         <Away world={world} day={day} />
         {session.canEdit && (
-          <Button icon={CalendarX} className="md:self-start" onClick={() => openAbsence(session, { from: date })}>
+          <Button
+            icon={CalendarX}
+            className="md:self-start"
+            onClick={() => openAbsence(session, { from: date })}
+          >
             Mark someone else absent
           </Button>
         )}
