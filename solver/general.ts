@@ -1,11 +1,37 @@
 import { EPSILON } from "../roster/collections.ts";
+import { Neighbourhoods } from "./mip/neighbourhoods.ts";
+import { solveWhole, variablesIn } from "./mip/whole.ts";
 import { TIE } from "./model/score.ts";
 import type { Run } from "./run/run.ts";
 import { anneal, construct, placesIn, search } from "./search/index.ts";
 
-/** What `auto` does with any model. */
+/** The possible assignments that HiGHS can take on in one program, for each second that it has. */
+const WHOLE_VARIABLES_A_SECOND = 1500;
+const MOST_WHOLE_VARIABLES = 20_000;
+/** Past this, writing a program takes longer than a neighbourhood is worth. */
+const MOST_PART_VARIABLES = 60_000;
+
+/** A short search for a start, then the whole model for a proof, then parts of it. */
+function exactly(run: Run, variables: number): void {
+  const isRepair = run.model.purpose === "repair";
+  search(run.within(Math.min(run.budget.left * 0.15, isRepair ? 0.05 : 0.1 + variables / 5000)));
+  if (variables <= Math.min(MOST_WHOLE_VARIABLES, WHOLE_VARIABLES_A_SECOND * (run.budget.left + 1))) {
+    solveWhole(run.share(isRepair ? 1 : 0.5));
+  }
+  if (run.lanes === 2) new Neighbourhoods(run).improve(run);
+}
+
+/**
+ * What `auto` does with any model. HiGHS can be slow to notice that time is up, so where there are
+ * two lanes it runs on the second, and the first can always answer.
+ */
 export function general(run: Run): void {
   construct(run);
+  if (run.done) return;
+  const variables = variablesIn(run.model);
+  if (variables <= MOST_PART_VARIABLES && run.lane === run.lanes - 1) {
+    exactly(run.share(run.lanes === 2 ? 1 : 0.4), variables);
+  }
   search(run);
 }
 

@@ -1,5 +1,6 @@
 import type { Method } from "../roster/protocol/jobs.ts";
 import { general, polishTies } from "./general.ts";
+import { mip } from "./mip/whole.ts";
 import { fixedSolution } from "./model/solution.ts";
 import type { Model } from "./model/types.ts";
 import type { Run, Strategy } from "./run/run.ts";
@@ -32,6 +33,7 @@ export const STRATEGIES: Partial<Record<Method, Strategy>> = {
   kpi: { parallel: false, solve: (run) => void fillByKpi(run, fixedSolution(run.model)) },
   "three-step": threeStep,
   grasp,
+  mip,
   search: {
     parallel: true,
     solve(run) {

@@ -2,11 +2,12 @@ import { EPSILON, sum } from "../roster/collections.ts";
 import { InputError } from "../roster/input-error.ts";
 import type { SolveRequest, SolveResult } from "../roster/protocol/jobs.ts";
 import type { World } from "../roster/world.ts";
-import { proposalOf } from "./explain/proposal.ts";
+import { afterDiff, proposalOf } from "./explain/proposal.ts";
+import { whyNot } from "./explain/why-not.ts";
 import type { Brief } from "./model/brief.ts";
 import { COST, HARD } from "./model/score.ts";
 import { diffOf } from "./model/solution.ts";
-import { clock } from "./run/budget.ts";
+import { Budget, clock } from "./run/budget.ts";
 import type { Incumbent } from "./run/incumbent.ts";
 import type { Job } from "./run/job.ts";
 import { optimise } from "./run/optimise.ts";
@@ -60,7 +61,8 @@ export async function runSolve(job: Job, request: SolveRequest): Promise<SolveRe
   checkScope(job.world, scope);
   const brief: Brief = { purpose: "solve", now, scope, changeCost };
   const watch = progressReporter(job);
-  const budget = job.budget.less(job.secondsToWord);
+  const secondsToExplain = Math.min(0.5, job.seconds / 25);
+  const budget = job.budget.less(job.secondsToWord + secondsToExplain);
   const incumbent = await optimise(job, brief, { method, budget, watch });
   watch(incumbent, true);
 
@@ -73,5 +75,7 @@ export async function runSolve(job: Job, request: SolveRequest): Promise<SolveRe
     changeCost || incumbent.bound === 0 ? undefined : Math.min(incumbent.bound, objective);
   const agrees = changeCost || objective <= incumbent.bound + 1e-4;
   proposal.proven = incumbent.proven && hardBreaches === 0 && Boolean(agrees);
-  return { kind: "solve", before: job.before, options: [proposal], method, bound, conflicts: [] };
+  const explaining = new Budget(clock() + secondsToExplain);
+  const conflicts = afterDiff(job, proposal.diff, (after) => whyNot(after, proposal, explaining));
+  return { kind: "solve", before: job.before, options: [proposal], method, bound, conflicts };
 }

@@ -6,6 +6,7 @@ import { coverOf, dueOption } from "../../roster/cover.ts";
 import { applyDiff, type RosterDiff } from "../../roster/diff.ts";
 import { type Finding, worsened } from "../../roster/findings.ts";
 import type { Proposal } from "../../roster/protocol/jobs.ts";
+import type { Slot } from "../../roster/slot.ts";
 import { World } from "../../roster/world.ts";
 import { lossCostOf } from "../model/tasks.ts";
 import { Budget, clock } from "../run/budget.ts";
@@ -21,6 +22,9 @@ export interface ProposalOptions {
 }
 
 const EXPLAINING_SECONDS = 0.15;
+
+const essentialFirst = ([a]: Slot[], [b]: Slot[]) =>
+  Number(b.shift.essential ?? false) - Number(a.shift.essential ?? false);
 
 const addedCost = (before: readonly Finding[], broken: readonly Finding[]) => {
   const costs = new Map(before.map(({ key, cost = 0 }) => [key, cost]));
@@ -59,7 +63,7 @@ export function proposalOf(job: Job, diff: RosterDiff, options: ProposalOptions 
     };
     const toExplain = {
       lost: () => left.filter((_, index) => lost[index] > 0),
-      open: () => [...after.work.values()].filter(isOpen),
+      open: () => [...after.work.values()].filter(isOpen).sort(essentialFirst),
       none: () => [],
     }[explain]();
     return {

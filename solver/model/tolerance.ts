@@ -74,6 +74,7 @@ export function tolerateContext(member: Member, model: Model): void {
 /** In a repair, a member's rules may stay as broken as they were `given`, but no more. */
 export function tolerateGiven(member: Member, given: readonly Task[], model: Model): void {
   const days = daysFrom(given, model.days);
+  member.oneTaskADay &&= days.every((tasks) => tasks.length < 2);
   for (const sum of member.sums) widen(sum, days, model, always);
   for (const bound of member.terms) allow(bound, days, always);
   if (given === member.held) return;

@@ -1,0 +1,38 @@
+import { check } from "../../roster/check/index.ts";
+import { applyDiff } from "../../roster/diff.ts";
+import { World } from "../../roster/world.ts";
+import { compile } from "../../solver/model/compile.ts";
+import { compareScores } from "../../solver/model/score.ts";
+import { diffOf, fixedSolution } from "../../solver/model/solution.ts";
+import { isFree } from "../../solver/model/types.ts";
+import { State } from "../../solver/state/state.ts";
+
+/** One thread keeps tests light, and each has time to spare: those that can be proved end early. */
+export const ALONE = { threads: 1 };
+
+export const modelOf = (file, brief = { purpose: "solve" }) => compile(new World(file), brief);
+
+export const rosterAt = (file, model, solution) => applyDiff(file, diffOf(model, solution));
+
+export const hardFindings = (file) => check(file).findings.filter(({ hard }) => hard);
+
+/** The best of all the solutions of a tiny model, by trying each. */
+export function bruteForce(model) {
+  const state = new State(model, fixedSolution(model));
+  const choices = model.members.flatMap((member) =>
+    model.tasks.filter((task) => isFree(member, task)).map((task) => [member, task]),
+  );
+  let best = { score: state.score(), solution: state.solution() };
+  // In a Gray code, each solution differs from the last by one assignment.
+  for (let step = 1; step < 2 ** choices.length; step++) {
+    const [member, task] = choices[31 - Math.clz32(step & -step)];
+    if (state.has(member, task)) state.remove(member, task);
+    else state.add(member, task);
+    state.settle();
+    state.commit();
+    if (compareScores(state.levels, best.score, model.ranksOpen) < 0) {
+      best = { score: state.score(), solution: state.solution() };
+    }
+  }
+  return best;
+}
