@@ -1,0 +1,47 @@
+import type { Command } from "commander";
+import type { z } from "zod";
+import { InputError } from "../../roster/input-error.ts";
+import type { Proposal } from "../../roster/protocol/jobs.ts";
+import { parseWith } from "../../roster/schema/index.ts";
+import { counted, figure } from "../../roster/words.ts";
+import { aNumber } from "./files.ts";
+
+/** What the commands that run the solver share. */
+
+export const withSolverOptions = (command: Command, seconds: number) =>
+  command
+    .argument("<file>", "the roster, read by its extension")
+    .requiredOption("--out <file>", "where to write the result")
+    .option("--now <datetime>", "local time before which nothing changes, such as 2027-01-05T12:00")
+    .option("--seconds <n>", "the most time to take", aNumber, seconds)
+    .option("--seed <n>", "for the random choices", aNumber);
+
+/** Checks options as a request, and names a fault by its flag. */
+export function parseFlags<S extends z.ZodType>(schema: S, options: unknown): z.output<S> {
+  try {
+    return parseWith(schema, options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const flagOf = (path: string) =>
+      `--${path.replace(/^scope\.|\[.*/g, "").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    throw new InputError(error.problems.map(({ path, message }) => ({ path: flagOf(path), message })));
+  }
+}
+
+/** A name in a file must not be able to drive the terminal. */
+export const print = (lines: string[]) => console.log(lines.map((line) => line.replace(/\p{Cc}/gu, " ")).join("\n"));
+
+export const standingWords = ({ after }: Proposal) =>
+  [
+    counted(after.hardBreaches, "hard breach", "hard breaches"),
+    `${counted(after.measures["open-places"], "open place")}; objective ${figure(after.objective)}`,
+  ].join(", ");
+
+export const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+
+/** Loads the solver, which other commands have no need of, and starts its second thread. */
+export async function startSolver() {
+  const solver = await import("../../solver/index.ts");
+  await solver.warmUp();
+  return solver;
+}
