@@ -1,5 +1,12 @@
 import { check as checkValid, type Report } from "../roster/check/index.ts";
-import { type RepairRequest, type RepairResult, repairRequestSchema, type SolveRequest, type SolveResult, solveRequestSchema } from "../roster/protocol/jobs.ts";
+import {
+  type RepairRequest,
+  type RepairResult,
+  repairRequestSchema,
+  type SolveRequest,
+  type SolveResult,
+  solveRequestSchema,
+} from "../roster/protocol/jobs.ts";
 import { parseRoster, parseWith, type Roster } from "../roster/schema/index.ts";
 import * as solver from "../solver/index.ts";
 
@@ -20,11 +27,19 @@ export function check(roster: Roster): Report {
 }
 
 /** Up to three ways to cover the roster's absences, cheapest first. It blocks its thread while it searches. */
-export async function repair(roster: Roster, request: RepairRequest = {}, options?: Options): Promise<RepairResult> {
+export async function repair(
+  roster: Roster,
+  request: RepairRequest = {},
+  options?: Options,
+): Promise<RepairResult> {
   return solver.repair(parseRoster(roster), parseWith(repairRequestSchema, request), options);
 }
 
 /** Re-solves all that is not pinned. It blocks its thread while it searches. */
-export async function solve(roster: Roster, request: SolveRequest = {}, options?: Options): Promise<SolveResult> {
+export async function solve(
+  roster: Roster,
+  request: SolveRequest = {},
+  options?: Options,
+): Promise<SolveResult> {
   return solver.solve(parseRoster(roster), parseWith(solveRequestSchema, request), options);
 }

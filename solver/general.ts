@@ -15,7 +15,9 @@ const MOST_PART_VARIABLES = 60_000;
 function exactly(run: Run, variables: number): void {
   const isRepair = run.model.purpose === "repair";
   search(run.within(Math.min(run.budget.left * 0.15, isRepair ? 0.05 : 0.1 + variables / 5000)));
-  if (variables <= Math.min(MOST_WHOLE_VARIABLES, WHOLE_VARIABLES_A_SECOND * (run.budget.left + 1))) {
+  if (
+    variables <= Math.min(MOST_WHOLE_VARIABLES, WHOLE_VARIABLES_A_SECOND * (run.budget.left + 1))
+  ) {
     solveWhole(run.share(isRepair ? 1 : 0.5));
   }
   if (run.lanes === 2) new Neighbourhoods(run).improve(run);

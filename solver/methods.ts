@@ -30,9 +30,13 @@ function auto(run: Run): void {
 
 export const STRATEGIES: Partial<Record<Method, Strategy>> = {
   auto: { parallel: true, solve: auto },
-  kpi: { parallel: false, solve: (run) => void fillByKpi(run, fixedSolution(run.model)) },
   "three-step": threeStep,
   grasp,
+  kpi: {
+    parallel: false,
+    solve: (run) =>
+      void fillByKpi(run, run.model.purpose === "repair" ? undefined : fixedSolution(run.model)),
+  },
   mip,
   search: {
     parallel: true,

@@ -37,7 +37,7 @@ const common = {
 
 export const repairRequestSchema = z.strictObject({
   ...common,
-  method: z.enum(["auto", "search", "mip", "columns"]).optional(),
+  method: z.enum(["auto", "kpi", "search", "mip", "columns"]).optional(),
   /** Keys of findings to mend, besides the absences that collide with shifts. */
   findings: z.array(z.string()).max(10_000).optional(),
   /** How many different options to look for. With 1, all the time goes to the best. */

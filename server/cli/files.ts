@@ -64,5 +64,12 @@ export function replaceFile(file: string, write: (path: string) => Promise<void>
   });
 }
 
+/** Refuses, before any time goes to solving, a name that a staffed roster cannot be written to. */
+export function checkWritable(file: string): void {
+  if (!/\.(json|xlsx|csv|tsv)$/i.test(file)) {
+    throw new InputError(`--out ${file}: the name must end in .json, .xlsx, .csv or .tsv`);
+  }
+}
+
 export const saveRoster = (file: string, roster: Roster) =>
   replaceFile(file, async (path) => writeFile(path, await writeRosterFile(file, roster)));

@@ -5,7 +5,9 @@ import { InputError } from "../../roster/input-error.ts";
 import { VERSION } from "../package.ts";
 import { addCheck } from "./check.ts";
 import { EXIT } from "./files.ts";
+import { addRepair } from "./repair.ts";
 import { addServe } from "./serve.ts";
+import { addSolve } from "./solve.ts";
 import { addStaffing } from "./staffing.ts";
 import { addUpkeep } from "./upkeep.ts";
 
@@ -21,6 +23,8 @@ const program = new Command("rotamend")
 
 addCheck(program);
 addStaffing(program);
+addRepair(program);
+addSolve(program);
 addServe(program);
 addUpkeep(program);
 

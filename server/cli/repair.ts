@@ -2,12 +2,25 @@ import { type Command, Option } from "commander";
 import { applyDiff } from "../../roster/diff.ts";
 import { absenceRecord } from "../../roster/edits/absence.ts";
 import { InputError } from "../../roster/input-error.ts";
-import { DEFAULT_SECONDS, type JobUpdate, type Proposal, type RepairRequest, repairRequestSchema } from "../../roster/protocol/jobs.ts";
+import {
+  DEFAULT_SECONDS,
+  type JobUpdate,
+  type Proposal,
+  type RepairRequest,
+  repairRequestSchema,
+} from "../../roster/protocol/jobs.ts";
 import { type Absence, absenceSchema, parseWith, type Roster } from "../../roster/schema/index.ts";
 import { counted, datedShiftName, figure } from "../../roster/words.ts";
 import { World } from "../../roster/world.ts";
 import { checkWritable, exitBy, loadRoster, saveRoster } from "./files.ts";
-import { collect, parseFlags, print, standingWords, startSolver, withSolverOptions } from "./solving.ts";
+import {
+  collect,
+  parseFlags,
+  print,
+  standingWords,
+  startSolver,
+  withSolverOptions,
+} from "./solving.ts";
 
 interface Flags extends RepairRequest {
   out: string;
@@ -24,7 +37,12 @@ function parseAbsence(text: string, roster: Roster): Absence {
   if (!who) throw refuse("write it as PERSON:FROM..TO, such as ana:2027-01-05..2027-01-06");
   const named = roster.people.filter(({ name }) => name === who);
   const person = roster.people.find(({ id }) => id === who) ?? (named.length === 1 && named[0]);
-  if (!person) throw refuse(named.length > 1 ? `several people are called "${who}"; give the id` : `"${who}" is not in people`);
+  if (!person)
+    throw refuse(
+      named.length > 1
+        ? `several people are called "${who}"; give the id`
+        : `"${who}" is not in people`,
+    );
   try {
     return parseWith(absenceSchema, { person: person.id, from, to, kind: "sick" });
   } catch (error) {
@@ -36,25 +54,47 @@ function parseAbsence(text: string, roster: Roster): Absence {
 function worldOf(people: readonly string[], roster: Roster): World {
   const assignments = roster.assignments?.filter(({ person }) => people.includes(person)) ?? [];
   const worked = new Set(assignments.map(({ shift }) => shift));
-  return new World({ ...roster, assignments, shifts: roster.shifts.filter(({ id }) => worked.has(id)) });
+  return new World({
+    ...roster,
+    assignments,
+    shifts: roster.shifts.filter(({ id }) => worked.has(id)),
+  });
 }
 
 function withAbsences(roster: Roster, texts: readonly string[]): Roster {
   if (texts.length === 0) return roster;
   const absences = texts.map((text) => parseAbsence(text, roster));
-  const world = worldOf(absences.map(({ person }) => person), roster);
-  return { ...roster, absences: [...(roster.absences ?? []), ...absences.map((absence) => absenceRecord(world, absence))] };
+  const world = worldOf(
+    absences.map(({ person }) => person),
+    roster,
+  );
+  return {
+    ...roster,
+    absences: [
+      ...(roster.absences ?? []),
+      ...absences.map((absence) => absenceRecord(world, absence)),
+    ],
+  };
 }
 
 const costWords = ({ cost, changes, lostPlaces, proven }: Proposal) =>
   `cost ${figure(cost)}${proven ? ", proved least" : ""}: ${counted(changes, "change")}, ${counted(lostPlaces, "place")} lost`;
 
 function describe(option: Proposal, roster: Roster): string[] {
-  const world = worldOf(option.liftedPins.map(({ person }) => person), roster);
+  const world = worldOf(
+    option.liftedPins.map(({ person }) => person),
+    roster,
+  );
   return [
     ...option.steps,
-    ...option.liftedPins.map((pin) => `Pin lifted: ${world.line(pin.person).name}, ${datedShiftName(world.stintOf(pin), world)}`),
-    ...option.unfilled.flatMap(({ message, reasons }) => [message, ...reasons.map(({ reason }) => `  ${reason}`)]),
+    ...option.liftedPins.map(
+      (pin) =>
+        `Pin lifted: ${world.line(pin.person).name}, ${datedShiftName(world.stintOf(pin), world)}`,
+    ),
+    ...option.unfilled.flatMap(({ message, reasons }) => [
+      message,
+      ...reasons.map(({ reason }) => `  ${reason}`),
+    ]),
     ...option.clients.flatMap(({ site, changes }) =>
       changes.map((change) => `Tell ${world.sites.get(site)?.name ?? site}: ${change}`),
     ),
@@ -81,15 +121,35 @@ async function run(file: string, { out, absent = [], mend, ...flags }: Flags): P
   const { before, options } = await repair(roster, request, { onUpdate, secondsSpent: elapsed() });
   const [best] = options;
   await saveRoster(out, best ? applyDiff(roster, best.diff) : roster);
-  print(best ? describe(best, roster) : [mend ? "No way was found to mend that." : "No absence collides with a shift: there is nothing to repair."]);
+  print(
+    best
+      ? describe(best, roster)
+      : [
+          mend
+            ? "No way was found to mend that."
+            : "No absence collides with a shift: there is nothing to repair.",
+        ],
+  );
   exitBy((best?.after ?? before).hardBreaches);
 }
 
 export function addRepair(program: Command): void {
   const command = program.command("repair").description("cover absences with the fewest changes");
   withSolverOptions(command, DEFAULT_SECONDS.repair)
-    .option("--absent <person:from..to>", "record someone as sick, by dates or local date-times; may be repeated", collect)
-    .option("--mend <key>", "also mend the finding with this key, from `check --json`; may be repeated", collect)
-    .addOption(new Option("--method <name>", "how to search").choices(repairRequestSchema.shape.method.unwrap().options).default("auto"))
+    .option(
+      "--absent <person:from..to>",
+      "record someone as sick, by dates or local date-times; may be repeated",
+      collect,
+    )
+    .option(
+      "--mend <key>",
+      "also mend the finding with this key, from `check --json`; may be repeated",
+      collect,
+    )
+    .addOption(
+      new Option("--method <name>", "how to search")
+        .choices(repairRequestSchema.shape.method.unwrap().options)
+        .default("auto"),
+    )
     .action(run);
 }

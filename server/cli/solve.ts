@@ -1,10 +1,24 @@
 import { type Command, Option } from "commander";
 import { applyDiff } from "../../roster/diff.ts";
 import { GOAL_NAMES } from "../../roster/goals/names.ts";
-import { DEFAULT_SECONDS, type JobUpdate, METHODS, type SolveRequest, type SolveResult, solveRequestSchema } from "../../roster/protocol/jobs.ts";
+import {
+  DEFAULT_SECONDS,
+  type JobUpdate,
+  METHODS,
+  type SolveRequest,
+  type SolveResult,
+  solveRequestSchema,
+} from "../../roster/protocol/jobs.ts";
 import { counted, figure } from "../../roster/words.ts";
 import { aNumber, checkWritable, exitBy, loadRoster, saveRoster } from "./files.ts";
-import { collect, parseFlags, print, standingWords, startSolver, withSolverOptions } from "./solving.ts";
+import {
+  collect,
+  parseFlags,
+  print,
+  standingWords,
+  startSolver,
+  withSolverOptions,
+} from "./solving.ts";
 
 interface Flags extends Omit<SolveRequest, "scope"> {
   out: string;
@@ -24,21 +38,33 @@ function progressPrinter(): (update: JobUpdate) => void {
     if (seconds < due && standing === lastStanding) return;
     [due, lastStanding] = [seconds < 2 ? seconds + 0.25 : seconds + 1, standing];
     const limit = bound === undefined ? "" : `, bound ${figure(bound)}`;
-    console.error(`${seconds.toFixed(2)} s  ${standing}, ${counted(openPlaces, "open place")}, objective ${figure(objective)}${limit}`);
+    console.error(
+      `${seconds.toFixed(2)} s  ${standing}, ${counted(openPlaces, "open place")}, objective ${figure(objective)}${limit}`,
+    );
   };
 }
 
 function describe({ options: [option], bound, conflicts }: SolveResult): string[] {
-  const verdict = option.proven ? ", optimal" : bound === undefined ? "" : `, bound ${figure(bound)}`;
+  const verdict = option.proven
+    ? ", optimal"
+    : bound === undefined
+      ? ""
+      : `, bound ${figure(bound)}`;
   return [
-    ...conflicts.flatMap(({ message, remedies }) => [message, ...remedies.map((remedy) => `  Would help: ${remedy}`)]),
+    ...conflicts.flatMap(({ message, remedies }) => [
+      message,
+      ...remedies.map((remedy) => `  Would help: ${remedy}`),
+    ]),
     `${standingWords(option)}${verdict}`,
   ];
 }
 
 async function run(file: string, { out, from, to, site, person, ...flags }: Flags): Promise<void> {
   const scope = { from, to, sites: site, people: person };
-  const request = parseFlags(solveRequestSchema, { ...flags, ...((from ?? to ?? site ?? person) && { scope }) });
+  const request = parseFlags(solveRequestSchema, {
+    ...flags,
+    ...((from ?? to ?? site ?? person) && { scope }),
+  });
   checkWritable(out);
   const { solve } = await startSolver();
   const began = performance.now();
@@ -60,6 +86,10 @@ export function addSolve(program: Command): void {
     .option("--to <date>", "change nothing after this day")
     .option("--site <id>", "change only this site's shifts; may be repeated", collect)
     .option("--person <id>", "change only this person's shifts; may be repeated", collect)
-    .option("--change-cost <n>", "stay close to the present roster: points of the objective for each change", aNumber)
+    .option(
+      "--change-cost <n>",
+      "stay close to the present roster: points of the objective for each change",
+      aNumber,
+    )
     .action(run);
 }

@@ -24,12 +24,15 @@ export function parseFlags<S extends z.ZodType>(schema: S, options: unknown): z.
     if (!(error instanceof InputError)) throw error;
     const flagOf = (path: string) =>
       `--${path.replace(/^scope\.|\[.*/g, "").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-    throw new InputError(error.problems.map(({ path, message }) => ({ path: flagOf(path), message })));
+    throw new InputError(
+      error.problems.map(({ path, message }) => ({ path: flagOf(path), message })),
+    );
   }
 }
 
 /** A name in a file must not be able to drive the terminal. */
-export const print = (lines: string[]) => console.log(lines.map((line) => line.replace(/\p{Cc}/gu, " ")).join("\n"));
+export const print = (lines: string[]) =>
+  console.log(lines.map((line) => line.replace(/\p{Cc}/gu, " ")).join("\n"));
 
 export const standingWords = ({ after }: Proposal) =>
   [

@@ -22,20 +22,32 @@ const canAlsoWork = (line: Line, stint: Stint, world: World) =>
 
 /** The entry with its limit moved just far enough for a finding, in each way that it has a limit. */
 function easings(rule: Rule, { amount }: Finding, line: Line): Rule[] {
-  const scale = ("perFte" in rule && rule.perFte ? line.fte : 1) * (rule.rule === "average-hours" ? rule.weeks : 1);
+  const scale =
+    ("perFte" in rule && rule.perFte ? line.fte : 1) *
+    (rule.rule === "average-hours" ? rule.weeks : 1);
   const step = Math.ceil((100 * amount) / scale) / 100;
   return [
     ...("max" in rule && rule.max !== undefined ? [{ ...rule, max: rule.max + step }] : []),
-    ...("min" in rule && rule.min !== undefined && rule.min >= step ? [{ ...rule, min: rule.min - step }] : []),
+    ...("min" in rule && rule.min !== undefined && rule.min >= step
+      ? [{ ...rule, min: rule.min - step }]
+      : []),
   ];
 }
 
-function easingWords(rule: Rule, eased: Rule | undefined, finding: Finding, line: Line, world: World): string {
+function easingWords(
+  rule: Rule,
+  eased: Rule | undefined,
+  finding: Finding,
+  line: Line,
+  world: World,
+): string {
   const { calendar, name } = line;
-  if (!eased) return `An exception for ${name} from the rule "${definitionOf(rule).describe(rule, world)}"`;
+  if (!eased)
+    return `An exception for ${name} from the rule "${definitionOf(rule).describe(rule, world)}"`;
   if (rule.rule === "hours" && eased.rule === "hours" && eased.max !== rule.max) {
     const day = calendar.dayOf(finding.date);
-    const span = rule.per === "week" ? calendar.weeks(calendar.weekOf(day)) : { first: day, last: day };
+    const span =
+      rule.per === "week" ? calendar.weeks(calendar.weekOf(day)) : { first: day, last: day };
     return `${duration(finding.amount)} more for ${name} ${during(rule.per, span, calendar)}`;
   }
   const sentence = definitionOf(eased).describe(eased, world);
@@ -43,7 +55,12 @@ function easingWords(rule: Rule, eased: Rule | undefined, finding: Finding, line
 }
 
 /** The least easing of a finding's rule under which a line passes a test. */
-function easeRule(finding: Finding, line: Line, world: World, passes: (line: Line) => boolean): string | undefined {
+function easeRule(
+  finding: Finding,
+  line: Line,
+  world: World,
+  passes: (line: Line) => boolean,
+): string | undefined {
   const { rules } = line.circumstances;
   const entries = rules.filter(({ rule, weight }) => rule === finding.rule && weight === undefined);
   const tries = [
@@ -51,13 +68,18 @@ function easeRule(finding: Finding, line: Line, world: World, passes: (line: Lin
     ...entries.map((rule) => ({ rule, eased: undefined })),
   ];
   const helps = tries.find(({ rule, eased }) =>
-    passes(under(line, { rules: rules.flatMap((other) => (other === rule ? (eased ?? []) : other)) })),
+    passes(
+      under(line, { rules: rules.flatMap((other) => (other === rule ? (eased ?? []) : other)) }),
+    ),
   );
   return helps && easingWords(helps.rule, helps.eased, finding, line, world);
 }
 
 /** What would let one person take a place. */
-export function remedyThrough({ person, assignment, breaks }: Candidate, world: World): string | undefined {
+export function remedyThrough(
+  { person, assignment, breaks }: Candidate,
+  world: World,
+): string | undefined {
   const line = world.line(person);
   const stint = world.stintOf(assignment);
   const [finding] = breaks;
@@ -78,10 +100,17 @@ export function remedyByHiring(slot: Slot, world: World): string | undefined {
   const { skill, level = 1 } = slot.job;
   const person = { id: "one more", skills: skill ? { [skill]: level } : {} };
   const { calendar, travel, plan } = world;
-  const rules = plan.rules?.filter(({ rule, people, off }) => !people && !off && !CONTRACT_RULES.includes(rule)) ?? [];
+  const rules =
+    plan.rules?.filter(
+      ({ rule, people, off }) => !people && !off && !CONTRACT_RULES.includes(rule),
+    ) ?? [];
   const timeOff = new TimeOff(person, [], calendar);
-  const line = new Line({ person, calendar, travel, travelIsWork: false, timeOff, rules, wishes: [], lots: [] }, []);
-  if (!canAlsoWork(line, world.stintOf({ shift: slot.shift.id, person: person.id }), world)) return undefined;
+  const line = new Line(
+    { person, calendar, travel, travelIsWork: false, timeOff, rules, wishes: [], lots: [] },
+    [],
+  );
+  if (!canAlsoWork(line, world.stintOf({ shift: slot.shift.id, person: person.id }), world))
+    return undefined;
   const skilled = skill ? ` with ${skill}${level > 1 ? ` at level ${figure(level)}` : ""}` : "";
   return `One more person${skilled} for ${datedShiftName(slot, world)}`;
 }
@@ -89,7 +118,9 @@ export function remedyByHiring(slot: Slot, world: World): string | undefined {
 /** What would end a hard breach: lifting a pin, or easing its rule. */
 export function remediesFor(finding: Finding, world: World): string[] {
   const pinned = finding.people.flatMap((person) =>
-    finding.shifts.flatMap((shift) => world.find({ shift, person }) ?? []).filter(({ assignment }) => assignment.pinned),
+    finding.shifts
+      .flatMap((shift) => world.find({ shift, person }) ?? [])
+      .filter(({ assignment }) => assignment.pinned),
   );
   const unpinning = pinned.flatMap((stint) => {
     const { broken, mended } = whatIf(world, { add: [], remove: [stint.assignment] });

@@ -22,7 +22,8 @@ const BUILT_IN_WORDS = new Map([
 function heldBack(rule: string, people: readonly Candidate[], world: World): string {
   const names = people.map(({ person }) => world.line(person).name);
   const who = names.length > MOST_NAMES ? `${names.length} people` : listed(names);
-  const why = BUILT_IN_WORDS.get(rule) ?? `held back by "${RULES[rule as RuleName]?.label ?? rule}"`;
+  const why =
+    BUILT_IN_WORDS.get(rule) ?? `held back by "${RULES[rule as RuleName]?.label ?? rule}"`;
   return `${who} ${names.length === 1 ? "is" : "are"} ${why}`;
 }
 
@@ -31,7 +32,9 @@ function openPlaceConflict(shift: string, world: World): Conflict | undefined {
   const slot = world.slot(shift);
   const qualified = candidatesFor(world, shift).filter(({ breaks }) => breaks[0]?.rule !== "skill");
   if (qualified.some(({ legal }) => legal)) return undefined;
-  const byRule = [...groupBy(qualified, ({ breaks }) => breaks[0].rule)].sort(([, a], [, b]) => b.length - a.length);
+  const byRule = [...groupBy(qualified, ({ breaks }) => breaks[0].rule)].sort(
+    ([, a], [, b]) => b.length - a.length,
+  );
   const reasons = byRule.map(([rule, people]) => heldBack(rule, people, world));
   const nearest = qualified
     .filter(({ breaks }) => !breaks[1]?.hard)
@@ -51,7 +54,10 @@ function openPlaceConflict(shift: string, world: World): Conflict | undefined {
 function breachConflict([first, ...like]: Finding[], world: World): Conflict {
   const all = [first, ...like];
   return {
-    message: like.length > 0 ? `${first.message}; and ${counted(like.length, "more breach", "more breaches")} of that rule` : first.message,
+    message:
+      like.length > 0
+        ? `${first.message}; and ${counted(like.length, "more breach", "more breaches")} of that rule`
+        : first.message,
     rules: [first.rule],
     people: unique(all.flatMap(({ people }) => people)),
     shifts: unique(all.flatMap(({ shifts }) => shifts)),
@@ -61,8 +67,11 @@ function breachConflict([first, ...like]: Finding[], world: World): Conflict {
 
 /** Why a re-solve leaves breaches or open places, in the world as it leaves it. */
 export function whyNot(world: World, { after, unfilled }: Proposal, budget: Budget): Conflict[] {
-  const breaches = after.hardBreaches > 0 ? new Checker(world).all().filter(({ hard }) => hard) : [];
-  const conflicts = [...groupBy(breaches, ({ rule }) => rule).values()].map((like) => breachConflict(like, world));
+  const breaches =
+    after.hardBreaches > 0 ? new Checker(world).all().filter(({ hard }) => hard) : [];
+  const conflicts = [...groupBy(breaches, ({ rule }) => rule).values()].map((like) =>
+    breachConflict(like, world),
+  );
   for (const [index, { shift }] of unfilled.entries()) {
     if (conflicts.length >= MOST_CONFLICTS || (index > 0 && budget.over)) break;
     const conflict = openPlaceConflict(shift, world);

@@ -1,6 +1,6 @@
 import { groupBy, most } from "../../roster/collections.ts";
 import type { AssignmentDiff } from "../../roster/diff.ts";
-import type { Goal, GoalName } from "../../roster/schema/index.ts";
+import type { Assignment, Goal, GoalName } from "../../roster/schema/index.ts";
 import type { Stint } from "../../roster/slot.ts";
 import type { World } from "../../roster/world.ts";
 import { overlap, travelTime } from "../lower/sequences.ts";
@@ -25,7 +25,9 @@ function weightsOf(goals: readonly Goal[]): Partial<Record<GoalName, number>> {
 /** Each shift's crew once absences have taken people off. A re-solve also lets go of loose parts. */
 function crewsAtStart(world: World, forced: AssignmentDiff, brief: Brief, remit: Remit) {
   const gone = new Set(forced.remove);
-  const kept = groupBy(forced.add, (assignment) => assignment.shift);
+  const stays = ({ shift, pinned }: Assignment) =>
+    brief.purpose === "repair" || pinned || !remit.mayChange(world.slot(shift));
+  const kept = groupBy(forced.add.filter(stays), (assignment) => assignment.shift);
   const isLoosePart = ({ assignment, shift }: Stint) => {
     const { start, end, pinned, person } = assignment;
     if (brief.purpose === "repair" || pinned || !(start || end)) return false;

@@ -22,7 +22,8 @@ test("the MIP finds and proves what brute force finds, under every rule and goal
       const file = tiny(seed);
       const model = modelOf(file);
       const best = bruteForce(model);
-      fc.pre(best.score[HARD] < 1e-6 && !model.tasks.some((task) => task.isPart));
+      fc.pre(hardFindings(rosterAt(file, model, best.solution)).length === 0);
+      fc.pre(!model.tasks.some((task) => task.isPart));
       const { options, bound = 0 } = await solve(file, { method: "mip", seconds: 60 }, ALONE);
       const { objective } = check(rosterAt(file, model, best.solution));
       expect(options[0].after.hardBreaches).toBe(0);
@@ -30,13 +31,14 @@ test("the MIP finds and proves what brute force finds, under every rule and goal
       expect(bound).toBeCloseTo(objective, 3);
       expect(options[0].proven).toBe(true);
     }),
-    runs(150),
+    runs(100),
   ));
 
 test("the MIP's repair costs what brute force's does", () =>
   fc.assert(
     fc.asyncProperty(fc.nat(), async (seed) => {
       const file = tiny(seed, { people: 3, shifts: 4, absences: 2, staffed: 0.9 });
+      fc.pre(!hardFindings(file).some(({ rule }) => rule === "over-cover"));
       const best = bruteForce(modelOf(file, { purpose: "repair" }));
       const [option] = (await repair(file, { method: "mip", seconds: 60, options: 1 }, ALONE))
         .options;

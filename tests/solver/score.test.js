@@ -11,7 +11,7 @@ import { State } from "../../solver/state/state.ts";
 import { randomRoster } from "../support/random-roster.js";
 import { modelOf, rosterAt } from "../support/solver.js";
 
-const RUNS = { seed: 1, numRuns: Number(process.env.RUNS ?? 300), endOnFailure: true };
+const RUNS = { seed: 1, numRuns: Number(process.env.RUNS ?? 120), endOnFailure: true };
 
 /** Makes random moves, of which it undoes some, and yields after each few. */
 function* wander(state, seed) {

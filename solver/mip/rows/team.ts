@@ -153,7 +153,8 @@ export class TeamRows {
     for (const [group, tasks] of crewRule.groups.entries()) {
       const deficit = new Linear();
       for (const task of tasks) {
-        for (const { member, x } of this.takers[task.id]) deficit.plus(x, -crewRule.worth(member, task));
+        for (const { member, x } of this.takers[task.id])
+          deficit.plus(x, -crewRule.worth(member, task));
       }
       const worst = deficit.constant + sum(deficit.factors, (factor) => Math.max(0, factor));
       if (allowed?.[group] || worst <= EPSILON) continue;
