@@ -26,7 +26,7 @@ const pairName = (world: World, { from, to }: Pair) =>
   `${siteName(world, from)} to ${siteName(world, to)}`;
 const pairKey = ({ from, to }: Pair) => `${from}|${to}`;
 
-const endColumns = <Row extends Pair>(world: World): Column<Row>[] => [
+const endColumns = (world: World): Column<Pair>[] => [
   { title: "From", cell: ({ from }) => siteName(world, from) },
   { title: "To", cell: ({ to }) => siteName(world, to) },
 ];
@@ -77,12 +77,12 @@ function Missing({ onEnter }: { onEnter(ends: Ends): void }) {
         title="Missing distances"
         description="Someone makes these trips, but until they have a distance they count as taking no time."
       >
-        <RecordTable
+        <RecordTable<MissingTrip>
           label="Missing distances"
           rows={missing}
           keyOf={pairKey}
           columns={[
-            ...endColumns<MissingTrip>(world),
+            ...endColumns(world),
             {
               title: "First made by",
               wide: true,
@@ -152,16 +152,12 @@ export default function Travel() {
           )
         }
       >
-        <RecordTable
+        <RecordTable<Trip>
           label="Distances"
           rows={trips}
           keyOf={pairKey}
           textOf={(trip) => pairName(world, trip)}
-          columns={[
-            ...endColumns<Trip>(world),
-            amount("Kilometres", "km"),
-            amount("Minutes", "minutes"),
-          ]}
+          columns={[...endColumns(world), amount("Kilometres", "km"), amount("Minutes", "minutes")]}
           actions={(trip) => (
             <RemoveButton
               list="travel"
