@@ -1,4 +1,5 @@
 import type { Method } from "../roster/protocol/jobs.ts";
+import { columns, wardSpecialist } from "./columns/index.ts";
 import { general, polishTies } from "./general.ts";
 import { mip } from "./mip/whole.ts";
 import { fixedSolution } from "./model/solution.ts";
@@ -18,7 +19,7 @@ export interface Specialist {
 }
 
 /** The first that suits a model gets it. */
-const SPECIALISTS: Specialist[] = [roundsSpecialist];
+const SPECIALISTS: Specialist[] = [roundsSpecialist, wardSpecialist];
 
 function auto(run: Run): void {
   // Most repairs are plain cover, which this finds and proves at once.
@@ -32,6 +33,7 @@ export const STRATEGIES: Partial<Record<Method, Strategy>> = {
   auto: { parallel: true, solve: auto },
   "three-step": threeStep,
   grasp,
+  columns,
   kpi: {
     parallel: false,
     solve: (run) =>

@@ -1,0 +1,173 @@
+import { EPSILON } from "../../roster/collections.ts";
+import { OPEN } from "../model/score.ts";
+import { clock } from "../run/budget.ts";
+import type { Found } from "../run/incumbent.ts";
+import type { Run } from "../run/run.ts";
+import type { Column } from "./lines/leg.ts";
+import type { Master, Seat, Snapshot } from "./master/master.ts";
+import { Problem } from "./problem.ts";
+import { revisit } from "./revisit.ts";
+import { descend, QUICK, relax, round, spread } from "./rounding.ts";
+import { type Keeper, THOROUGH, Tree } from "./tree.ts";
+
+/** Over more days than this, finding each person's very best line takes too long to branch on. */
+const MOST_DAYS_TO_PROVE = 100;
+/** The part of a pass that goes to the linear program, and the most rounds that a later one needs. */
+const RELAX_SHARE = 0.4;
+const LATER_RELAX_ROUNDS = 50;
+const WIDEST = 32;
+/** How often the search for someone's first line is widened before they are taken to have none. */
+const FIRST_LINE_TRIES = 6;
+
+/** One thread's work by columns: the best lines that it knows, and the steps that improve on them. */
+export class Planner implements Keeper {
+  /** What pricing everyone once has been taking. */
+  secondsARound = 0;
+  private readonly problem: Problem;
+  private readonly master: Master;
+  private columns: Column[] = [];
+  private cost = Number.POSITIVE_INFINITY;
+  private bound = Number.NEGATIVE_INFINITY;
+  private seen?: Found;
+  /** The master at its linear optimum, or as near as it has come. */
+  private relaxed?: Snapshot;
+  private tree?: Tree;
+
+  constructor(private readonly run: Run) {
+    this.problem = new Problem(run.model);
+    this.master = this.problem.whole(run.random);
+  }
+
+  get cutoff(): number {
+    return this.cost - this.problem.leastGain;
+  }
+
+  /** Whether no lines are better, rules and goals over several members aside. */
+  get isFinished(): boolean {
+    return this.bound >= this.cutoff;
+  }
+
+  get canBranch(): boolean {
+    return this.isProvable && this.relaxed !== undefined && !this.tree?.isOver;
+  }
+
+  /** Gives everyone a legal line, and says whether it could. */
+  begin(): boolean {
+    const { master, problem, run } = this;
+    const began = clock();
+    master.stiffness = problem.stiffest;
+    master.reprice();
+    const given = run.incumbent.best.solution;
+    const lacking = master.seats.filter((seat, member) => {
+      const duties = given[member].length > 0 && problem.menu.dutiesOf(given[member]);
+      const column = duties && seat.leg.columnOf(duties);
+      if (column) master.add(seat, column);
+      return !column;
+    });
+    if (!run.random.shuffled(lacking).every((seat) => this.findFirstLine(seat))) return false;
+    this.secondsARound = (clock() - began) / 4;
+    this.keep(master.rounded());
+    return true;
+  }
+
+  keep(columns: Column[]): void {
+    const cost = this.master.costOf(columns);
+    if (cost > this.cost + EPSILON) return;
+    [this.columns, this.cost] = [columns, cost];
+    this.run.incumbent.offer(columns.map(({ tasks }) => [...tasks]));
+  }
+
+  /** Takes over what another method or thread has found. */
+  catchUp(): void {
+    const { best } = this.run.incumbent;
+    if (best === this.seen) return;
+    this.seen = best;
+    const columns = this.master.seats.flatMap(({ leg }, member) => {
+      const duties = this.problem.menu.dutiesOf(best.solution[member]);
+      return (duties && leg.columnOf(duties)) ?? [];
+    });
+    const isBetter =
+      columns.length === this.columns.length && this.master.costOf(columns) < this.cost;
+    if (isBetter) this.keep(columns);
+  }
+
+  /** Solves the linear program further, and rounds it to a new roster. */
+  pass(run: Run, rounds: number): void {
+    const { master, problem, relaxed } = this;
+    const effort = {
+      ...QUICK,
+      width: Math.max(QUICK.width, relaxed ? Math.min(WIDEST, rounds >> 2) : 0),
+    };
+    const stiffness = problem.stiffness * (relaxed ? spread(run.random) : 1);
+    const from = relaxed ? Math.min(problem.stiffest, 4 * stiffness) : problem.stiffest;
+    const relaxRounds = relaxed ? Math.min(rounds, LATER_RELAX_ROUNDS) : rounds;
+    if (relaxed) master.restore(relaxed);
+    const began = clock();
+    const made = relax(master, run.share(RELAX_SHARE), relaxRounds, from, stiffness, effort);
+    this.secondsARound = (clock() - began) / Math.max(1, made);
+    this.prove(master.bound(this.isProvable ? THOROUGH : QUICK, run.share(0.2)));
+    this.relaxed = master.save();
+    if (this.isFinished) return;
+    const rounded = round(master, run.share(0.9), rounds, effort);
+    this.keep(rounded);
+    this.keep(descend(master, rounded, run));
+  }
+
+  /** Plans some days of some members anew. */
+  revisit(): void {
+    const { problem, run, relaxed, master } = this;
+    const patches = revisit(
+      problem,
+      this.columns.map(({ duties }) => duties),
+      run,
+      relaxed?.duals,
+    );
+    if (patches.length === 0) return;
+    // The other thread has most likely been at work elsewhere, so both gains can be kept.
+    this.catchUp();
+    const columns = [...this.columns];
+    for (const { member, first, duties } of patches) {
+      const line = columns[member].duties.slice();
+      line.set(duties, first);
+      columns[member] = master.seats[member].leg.columnOf(line) ?? columns[member];
+    }
+    this.keep(columns);
+  }
+
+  /** Works on the search tree for a while, once a pass has been made. */
+  branch(run: Run): void {
+    if (!this.relaxed) return;
+    this.tree ??= new Tree(this.master, this, this.relaxed, this.bound);
+    this.master.stiffness = this.problem.stiffness;
+    while (!this.tree.isOver && !run.done) this.tree.advance(this.run);
+    this.prove(this.tree.bound);
+  }
+
+  private get isProvable(): boolean {
+    return this.problem.menu.isComplete && this.run.model.days <= MOST_DAYS_TO_PROVE;
+  }
+
+  private findFirstLine(seat: Seat): boolean {
+    for (let tries = 0; tries < FIRST_LINE_TRIES && !this.run.done; tries++) {
+      const effort = { rounds: 4 << tries, width: 8 << tries, proofWidth: 0 };
+      const { column, bound } = seat.pricer.price(
+        this.master.prices,
+        Number.POSITIVE_INFINITY,
+        effort,
+      );
+      if (column) this.master.add(seat, column);
+      if (column || bound === Number.POSITIVE_INFINITY) return column !== undefined;
+    }
+    return false;
+  }
+
+  private prove(bound: number): void {
+    const { menu, cover, offset, model } = this.problem;
+    if (!menu.isComplete || bound <= this.bound) return;
+    this.bound = bound;
+    const { incumbent } = this.run;
+    const open = model.ranksOpen ? incumbent.best.score[OPEN] : 0;
+    const cost = Math.min(bound, this.cost) + offset - cover.openWeight * open;
+    incumbent.raiseBound(cost, model.ranksOpen ? open : undefined);
+  }
+}

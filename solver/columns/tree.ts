@@ -1,0 +1,154 @@
+import { EPSILON } from "../../roster/collections.ts";
+import type { Run } from "../run/run.ts";
+import type { Column } from "./lines/leg.ts";
+import type { Master, Snapshot } from "./master/master.ts";
+import type { Effort } from "./pricing/pricer.ts";
+
+export const THOROUGH: Effort = { rounds: 2, width: 8, proofWidth: 2000 };
+/** A node is split after this many rounds of pricing, whether or not its bound has settled. */
+const MOST_ROUNDS = 12;
+const SWEEPS = 30;
+/** With a residual below this, the master's value is near enough to its optimum to split on. */
+const SETTLED = 0.3;
+/** The search gives up rather than hold more nodes than this. */
+const MOST_OPEN = 5000;
+
+/** A member must have a duty, or must not. */
+interface Decision {
+  seat: number;
+  day: number;
+  duty: number;
+  has: boolean;
+}
+
+interface Node {
+  decisions: readonly Decision[];
+  bound: number;
+  /** Where its parent's master ended. */
+  start: Snapshot;
+}
+
+/** What a tree reports to, in the master's costs. */
+export interface Keeper {
+  /** Only a node whose bound is below this can hold anything better than what is known. */
+  readonly cutoff: number;
+  keep(columns: Column[]): void;
+}
+
+/** Branch and price: dives from the node with the least bound, and can be left and taken up again. */
+export class Tree {
+  private readonly open: Node[];
+  /** The least bound of the nodes that were closed. */
+  private floor = Number.POSITIVE_INFINITY;
+  private next?: Node;
+
+  constructor(
+    private readonly master: Master,
+    private readonly keeper: Keeper,
+    start: Snapshot,
+    bound: number,
+  ) {
+    this.open = [{ decisions: [], bound, start }];
+  }
+
+  get isOver(): boolean {
+    return this.open.length === 0 || this.open.length > MOST_OPEN;
+  }
+
+  /** No choice of lines costs less. */
+  get bound(): number {
+    return this.open.reduce((least, node) => Math.min(least, node.bound), this.floor);
+  }
+
+  /** Works on one node. */
+  advance(run: Run): void {
+    const { open } = this;
+    const node = this.next ?? open.reduce((a, b) => (a.bound < b.bound ? a : b));
+    this.next = undefined;
+    let children: Node[] = [];
+    if (node.bound < this.keeper.cutoff) {
+      this.enforce(node.decisions, 1);
+      if (this.enter(node)) children = this.explore(node, run);
+      this.enforce(node.decisions, -1);
+    }
+    if (children.length === 0 && run.done) return;
+    if (children.length === 0) this.floor = Math.min(this.floor, node.bound);
+    open.splice(open.indexOf(node), 1, ...children);
+    this.next = children.at(-1);
+  }
+
+  private enforce(decisions: readonly Decision[], change: number): void {
+    for (const { seat, day, duty, has } of decisions) {
+      const { bans, course } = this.master.seats[seat].leg;
+      const { firstOn } = course.menu;
+      for (let other = firstOn[day]; other < firstOn[day + 1]; other++)
+        if ((other === duty) !== has) bans[other] += change;
+    }
+  }
+
+  /** Sets the master up for a node, and says whether everyone has a line in it. */
+  private enter(node: Node): boolean {
+    const { master } = this;
+    master.restore(node.start);
+    for (const seat of master.seats) {
+      master.drop(seat, ({ duties }) => duties.some((duty) => seat.leg.bans[duty] > 0));
+      if (seat.pool.columns.length > 0) continue;
+      const { column, bound } = seat.pricer.price(
+        master.prices,
+        Number.POSITIVE_INFINITY,
+        THOROUGH,
+      );
+      if (bound === Number.POSITIVE_INFINITY) node.bound = bound;
+      if (!column) return false;
+      master.add(seat, column);
+    }
+    return true;
+  }
+
+  /** Raises a node's bound, and splits it unless that closes it. */
+  private explore(node: Node, run: Run): Node[] {
+    const { master, keeper } = this;
+    for (let round = 1; round <= 4 * MOST_ROUNDS && !run.done; round++) {
+      master.sweep(SWEEPS);
+      keeper.keep(master.rounded());
+      const value = master.value();
+      node.bound = Math.max(node.bound, master.bound(THOROUGH, run));
+      if (node.bound >= keeper.cutoff) break;
+      const staysOpen =
+        master.residual() < SETTLED && keeper.cutoff - value > (value - node.bound) / 2;
+      const decision = (staysOpen || round >= MOST_ROUNDS) && this.leastDecided();
+      if (!decision) continue;
+      const start = master.save();
+      return [!decision.has, decision.has].map((has) => ({
+        decisions: [...node.decisions, { ...decision, has }],
+        bound: node.bound,
+        start,
+      }));
+    }
+    return [];
+  }
+
+  /** The duty that is nearest to half worked, days off first, with the side that the mix leans to. */
+  private leastDecided(): Decision | undefined {
+    let best: Decision | undefined;
+    let most = EPSILON;
+    this.master.seats.forEach(({ pool, leg }, seat) => {
+      const { columns, weights } = pool;
+      for (let day = leg.first; day <= leg.last && columns.length > 1; day++) {
+        const off = leg.course.menu.firstOn[day];
+        const at = day - leg.first;
+        for (const duty of [off, columns[pool.heaviest].duties[at]]) {
+          let share = 0;
+          for (let index = 0; index < columns.length; index++)
+            if (columns[index].duties[at] === duty) share += weights[index];
+          const isWeekend = leg.course.menu.model.weekendPartner[day] >= 0;
+          const doubt = Math.min(share, 1 - share) * (duty === off ? (isWeekend ? 4 : 2) : 1);
+          if (doubt <= most) continue;
+          most = doubt;
+          best = { seat, day, duty, has: share >= 0.5 };
+        }
+      }
+    });
+    return best;
+  }
+}
