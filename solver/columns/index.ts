@@ -4,6 +4,7 @@ import type { Run, Strategy } from "../run/run.ts";
 import { construct, search } from "../search/index.ts";
 import { work } from "./agenda.ts";
 import { isCarried } from "./lines/audit.ts";
+import { settleOpenPlaces } from "./open-places.ts";
 import { Planner } from "./planner.ts";
 
 /** With more shifts than this on one day, the graph of a person's lines is too large. */
@@ -32,7 +33,9 @@ function isCoupledByCoverAlone({ purpose, teamGoals, teamCaps, teamLimits }: Mod
 function solveByLines(run: Run): void {
   if (run.done || !run.model.members.some((member) => member.movable)) return;
   const planner = new Planner(run);
-  if (planner.begin()) work(planner, run);
+  if (!planner.begin()) return;
+  work(planner, run);
+  settleOpenPlaces(run.share(0.5), solveByLines);
 }
 
 /** The method `columns`. Local search finishes whatever a choice of lines cannot settle. */

@@ -68,16 +68,21 @@ export class Audit {
     return cost;
   }
 
-  /** For a line put up to a day: the cost of the windows that end there, or Infinity if it is lost. */
+  /**
+   * For a line put up to a day, with the days after it free: the cost of the windows that this day
+   * settles, or Infinity if a hard rule is sure to be missed.
+   */
   costOn(day: number): number {
+    const { days } = this;
     let cost = 0;
     for (const bound of this.bounds) {
       const { term } = bound;
       const { spans, firstAt, lastAt } = term.windows;
-      const failsEarly = term.price.level === HARD && (term.monotone || term.firstWindow);
-      const from = term.firstWindow?.(this.days, day) ?? firstAt[day];
+      const failsEarly = term.monotone && term.price.level === HARD;
+      const from = term.firstWindow ? term.firstWindow(days, spans[day].first) : firstAt[day];
       for (let window = from; window <= lastAt[day]; window++) {
-        if (failsEarly || spans[window].last === day) cost += this.costOf(bound, window);
+        const last = term.lastDay ? term.lastDay(days, window) : spans[window].last;
+        if (failsEarly || last === day) cost += this.costOf(bound, window);
       }
     }
     return cost;

@@ -22,6 +22,7 @@ export class Labels {
   cutoff = Number.POSITIVE_INFINITY;
   private stride = 0;
   private width = 0;
+  private merges = true;
   private todayFrom = 0;
   /** Open addressing. An entry below `todayFrom` is free. */
   private table = new Int32Array(0);
@@ -30,7 +31,8 @@ export class Labels {
   private heap = new Float64Array(0);
   private heapSize = 0;
 
-  reset(stride: number, width: number): void {
+  reset(stride: number, width: number, merges: boolean): void {
+    this.merges = merges;
     this.stride = stride;
     this.width = width;
     this.count = this.todayFrom = this.mask = 0;
@@ -60,7 +62,7 @@ export class Labels {
 
   /** Its totals must have been written already, as those of label `count`. */
   add(parent: number, duty: number, node: number, cost: number, bound: number, rank: number): void {
-    const label = this.placeFor(node);
+    const label = this.merges ? this.placeFor(node) : this.count;
     if (label === this.count) {
       this.count++;
       this.enter(rank);

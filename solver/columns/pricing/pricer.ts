@@ -1,8 +1,7 @@
 import { EPSILON, range } from "../../../roster/collections.ts";
-import type { Audit } from "../lines/audit.ts";
 import type { Column, Leg } from "../lines/leg.ts";
 import { Relaxation } from "./relaxation.ts";
-import { LineSearch } from "./search.ts";
+import { type Beam, LineSearch } from "./search.ts";
 
 export interface Effort {
   /** How often the multipliers are adjusted. */
@@ -20,8 +19,14 @@ export interface Priced {
   bound: number;
 }
 
-/** In small costs. */
-const LEAST_CAUTION = 1;
+type Plan = Omit<Beam, "enforced" | "ceiling">;
+
+/** What caution is multiplied by after a pricing with a line, and one without; and its most, in small costs. */
+const CALMING = 0.9;
+const ALARM = 4;
+const MOST_CAUTION = 1e6;
+/** An audited search takes about this many times as long for each label. */
+const AUDIT_COST = 16;
 /** A narrow search enforces each limit that the relaxed path comes within this many duties of. */
 const MARGIN = 1;
 
@@ -52,27 +57,33 @@ export class Pricer {
     this.totals = new Float64Array(leg.limits.length);
     this.bestMultipliers = new Float64Array(leg.limits.length);
     this.allLimits = range(0, leg.limits.length - 1);
-    this.caution = scale * LEAST_CAUTION;
+    this.caution = scale;
   }
 
-  price(prices: Float64Array, ceiling: number, effort: Effort): Priced {
-    const { relaxation } = this;
+  /** Looks for a line that costs less than `ceiling`, with prices. */
+  price(prices: Float64Array, ceiling: number, { rounds, width, proofWidth }: Effort): Priced {
     this.prices = prices;
     this.ceiling = ceiling;
     this.column = undefined;
     this.isAudited = false;
-    relaxation.setPrices(prices);
+    this.relaxation.setPrices(prices);
 
-    let bound = this.relax(effort.rounds);
-    const isSettled = () => bound >= this.ceiling - EPSILON;
-    if (!isSettled()) bound = Math.max(bound, this.look(effort.width));
-    if (!isSettled() && effort.proofWidth > 0)
-      bound = Math.max(bound, this.search(effort.proofWidth, 0, 0));
-    const { audit } = this.leg.course;
-    if (!isSettled() && this.isAudited) {
-      const width = Math.max(effort.width, effort.proofWidth >> 4);
-      this.search(width, this.caution, Number.POSITIVE_INFINITY, audit);
-    }
+    const { caution } = this;
+    let bound = this.relax(rounds);
+    const isOpen = () => bound < this.ceiling - EPSILON;
+    const tighten = (plan: Plan) => {
+      bound = Math.max(bound, this.search(plan));
+    };
+    if (isOpen()) tighten({ width, caution, audit: undefined, merges: true });
+    if (isOpen() && proofWidth > 0)
+      tighten({ width: proofWidth, caution: 0, audit: undefined, merges: true });
+    const audit = this.isAudited ? this.leg.course.audit : undefined;
+    if (isOpen() && audit) this.search({ width, caution, audit, merges: true });
+    if (isOpen() && audit && proofWidth > 0)
+      tighten({ width: Math.ceil(proofWidth / AUDIT_COST), caution: 0, audit, merges: false });
+
+    const factor = this.ceiling < Number.POSITIVE_INFINITY ? CALMING : ALARM;
+    this.caution = Math.max(this.scale, Math.min(MOST_CAUTION * this.scale, caution * factor));
     return { column: this.column, bound: Math.min(bound, this.ceiling) };
   }
 
@@ -97,34 +108,26 @@ export class Pricer {
     return bound;
   }
 
-  /** A narrow search that steers clear of the limits. Returns a bound. */
-  private look(width: number): number {
-    const { caution, scale } = this;
-    const bound = this.search(width, caution, MARGIN);
-    if (this.ceiling === Number.POSITIVE_INFINITY)
-      this.caution = Math.min(1e6 * scale, caution * 4);
-    else this.caution = Math.max(scale * LEAST_CAUTION, caution * 0.9);
-    return bound;
-  }
-
   /**
-   * Enforces the limits that are charged for or that the last path came within `margin` duties of,
-   * and any other once a line has missed it. Returns a bound.
+   * Enforces the limits that are charged for, and any other once a line has missed it. A cautious
+   * search also enforces those that the last path came near. Returns a bound.
    */
-  private search(width: number, caution: number, margin: number, audit?: Audit): number {
+  private search({ width, caution, audit, merges }: Plan): number {
     const { relaxation, totals, allLimits } = this;
     const { limits } = this.leg;
-    const isTight = (index: number, room: number) =>
-      limits[index].missOf(totals[index] + room * limits[index].unit) > 0;
+    const wouldMiss = (index: number, duties: number) =>
+      limits[index].missOf(totals[index] + duties * limits[index].unit) > 0;
     const enforced = allLimits.filter(
       (index) =>
-        relaxation.multipliers[index] !== 0 || limits[index].min > 0 || isTight(index, margin),
+        relaxation.multipliers[index] !== 0 ||
+        limits[index].min > 0 ||
+        wouldMiss(index, caution > 0 ? MARGIN : 0),
     );
     for (;;) {
-      const beam = { enforced, ceiling: this.ceiling - EPSILON, width, caution, audit };
+      const beam = { enforced, ceiling: this.ceiling - EPSILON, width, caution, audit, merges };
       if (!lineSearch.run(relaxation, beam, this.duties)) return lineSearch.bound;
       this.consider();
-      const missed = allLimits.filter((index) => !enforced.includes(index) && isTight(index, 0));
+      const missed = allLimits.filter((index) => !enforced.includes(index) && wouldMiss(index, 0));
       if (missed.length === 0) return lineSearch.bound;
       enforced.push(...missed);
     }

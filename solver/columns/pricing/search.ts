@@ -15,13 +15,15 @@ export interface Beam {
   width: number;
   /** What a partial line loses in rank for each duty by which it is heading to miss a limit. */
   caution: number;
-  /** Drops partial lines that fail it. The search may then miss the best line unawares. */
+  /** Charges partial lines for the terms that the graph does not carry. */
   audit?: Audit;
+  /** Whether lines that reach a node with the same totals count as alike. To an audit they are not. */
+  merges: boolean;
 }
 
 /** Searches day by day for the cheapest line within limits, with a solved relaxation as its guide. */
 export class LineSearch {
-  /** After a search with no audit: no line within the enforced limits costs less. */
+  /** Unless the search merged audited lines: no line within the enforced limits costs less. */
   bound = Number.POSITIVE_INFINITY;
   private ceiling = Number.POSITIVE_INFINITY;
   private caution = Number.POSITIVE_INFINITY;
@@ -57,7 +59,7 @@ export class LineSearch {
     return true;
   }
 
-  private begin(relaxation: Relaxation, { enforced, ceiling, width, audit }: Beam): void {
+  private begin(relaxation: Relaxation, { enforced, ceiling, width, audit, merges }: Beam): void {
     const { labels } = this;
     const { leg, offset } = relaxation;
     this.bound = this.ceiling = ceiling;
@@ -66,7 +68,7 @@ export class LineSearch {
       const isAhead = day >= leg.first && day <= leg.last;
       audit.put(day, isAhead ? leg.course.menu.firstOn[day] : leg.around[day]);
     }
-    labels.reset(enforced.length, width);
+    labels.reset(enforced.length, width, merges);
     labels.beginDay(1);
     labels.totals.fill(0, 0, enforced.length);
     labels.add(-1, -1, leg.entryRun * leg.kinds + leg.entryKind, offset, offset, offset);
