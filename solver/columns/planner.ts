@@ -75,6 +75,7 @@ export class Planner implements Keeper {
     if (cost > this.cost + EPSILON) return;
     [this.columns, this.cost] = [columns, cost];
     this.run.incumbent.offer(columns.map(({ tasks }) => [...tasks]));
+    this.publishBound();
   }
 
   /** Takes over what another method or thread has found. */
@@ -162,12 +163,16 @@ export class Planner implements Keeper {
   }
 
   private prove(bound: number): void {
-    const { menu, cover, offset, model } = this.problem;
-    if (!menu.isComplete || bound <= this.bound) return;
-    this.bound = bound;
+    if (this.problem.menu.isComplete) this.bound = Math.max(this.bound, bound);
+    this.publishBound();
+  }
+
+  /** The bound is on cost and open places together, so what it says of cost depends on the incumbent. */
+  private publishBound(): void {
+    const { cover, offset, model } = this.problem;
     const { incumbent } = this.run;
     const open = model.ranksOpen ? incumbent.best.score[OPEN] : 0;
-    const cost = Math.min(bound, this.cost) + offset - cover.openWeight * open;
+    const cost = Math.min(this.bound, this.cost) + offset - cover.openWeight * open;
     incumbent.raiseBound(cost, model.ranksOpen ? open : undefined);
   }
 }

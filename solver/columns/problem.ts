@@ -56,7 +56,7 @@ export class Problem {
     this.scale = Math.max(sizes[sizes.length >> 2] ?? typicalUnder / 10, typicalUnder / 200) || 1;
     this.stiffness = STIFFNESS * this.scale;
     this.stiffest = Math.max(this.stiffness, typicalUnder * STIFFEST);
-    this.leastGain = hasWholeCosts(model) ? 0.999 : 10 * EPSILON;
+    this.leastGain = hasWholeCosts(model) ? 0.999 : 50 * EPSILON;
     this.offset =
       (model.goalLevel === COST ? model.goalOffset : 0) +
       sum(model.members, ({ held }) => held.length * model.changeCost);
