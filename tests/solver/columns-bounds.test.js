@@ -3,7 +3,8 @@ import { range } from "../../roster/collections.ts";
 import { settleOpenPlaces } from "../../solver/columns/open-places.ts";
 import { Planner } from "../../solver/columns/planner.ts";
 import { COST, compareScores, HARD, OPEN } from "../../solver/model/score.ts";
-import { BY_COVER, forEachSolution, randomModel, runOn } from "./columns-support.js";
+import { BY_COVER, randomModel, runOn } from "../support/columns.js";
+import { forEachSolution } from "../support/solver.js";
 
 const SEEDS = Number(process.env.SEEDS ?? 60);
 const SHAPES = [

@@ -1,16 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../roster/check/index.ts";
 import { range, sum } from "../../roster/collections.ts";
-import { applyDiff } from "../../roster/diff.ts";
-import { World } from "../../roster/world.ts";
 import { Problem } from "../../solver/columns/problem.ts";
 import { THOROUGH } from "../../solver/columns/tree.ts";
-import { compile } from "../../solver/model/compile.ts";
 import { COST, HARD, OPEN } from "../../solver/model/score.ts";
-import { diffOf } from "../../solver/model/solution.ts";
 import { Random } from "../../solver/run/random.ts";
+import { BY_COVER, randomModel } from "../support/columns.js";
 import { randomRoster } from "../support/random-roster.js";
-import { BY_COVER, forEachSolution, randomModel } from "./columns-support.js";
+import { forEachSolution, modelOf, rosterAt } from "../support/solver.js";
 
 const SEEDS = Number(process.env.SEEDS ?? 120);
 const ALONE = { ...BY_COVER, people: 1, days: 9, shifts: 10, staffed: 0.4, pinned: 0.05 };
@@ -92,7 +89,7 @@ test("a priced line over weeks has no hard breach by the plain checker, and cost
       choices: 0,
       staffed: 0,
     });
-    const problem = new Problem(compile(new World(file), { purpose: "solve" }));
+    const problem = new Problem(modelOf(file));
     const { model, cover, offset } = problem;
     const random = new Random(seed);
     const master = problem.whole(random);
@@ -103,7 +100,7 @@ test("a priced line over weeks has no hard breach by the plain checker, and cost
     );
     if (!column) continue;
     checked++;
-    const report = check(applyDiff(file, diffOf(model, [[...column.tasks]])));
+    const report = check(rosterAt(file, model, [[...column.tasks]]));
     expect(
       report.findings.filter(({ hard }) => hard),
       `seed ${seed}`,

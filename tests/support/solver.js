@@ -16,13 +16,13 @@ export const rosterAt = (file, model, solution) => applyDiff(file, diffOf(model,
 
 export const hardFindings = (file) => check(file).findings.filter(({ hard }) => hard);
 
-/** The best of all the solutions of a tiny model, by trying each. */
-export function bruteForce(model) {
+/** Calls `visit` with a settled state for each solution of a tiny model. */
+export function forEachSolution(model, visit) {
   const state = new State(model, fixedSolution(model));
   const choices = model.members.flatMap((member) =>
     model.tasks.filter((task) => isFree(member, task)).map((task) => [member, task]),
   );
-  let best = { score: state.score(), solution: state.solution() };
+  visit(state);
   // In a Gray code, each solution differs from the last by one assignment.
   for (let step = 1; step < 2 ** choices.length; step++) {
     const [member, task] = choices[31 - Math.clz32(step & -step)];
@@ -30,9 +30,17 @@ export function bruteForce(model) {
     else state.add(member, task);
     state.settle();
     state.commit();
-    if (compareScores(state.levels, best.score, model.ranksOpen) < 0) {
+    visit(state);
+  }
+}
+
+/** The best of all the solutions of a tiny model, by trying each. */
+export function bruteForce(model) {
+  let best;
+  forEachSolution(model, (state) => {
+    if (!best || compareScores(state.levels, best.score, model.ranksOpen) < 0) {
       best = { score: state.score(), solution: state.solution() };
     }
-  }
+  });
   return best;
 }
