@@ -27,6 +27,8 @@ export class Master {
   private readonly lp: ReturnType<Highs["createModel"]>;
   private readonly known = new Set<string>();
   private readonly workRows: number[];
+  /** For the options of a crew, which must all come at the one time that is chosen. */
+  private readonly optionRows = new Map<Task, number>();
   private readonly dayRows: number[][];
   private readonly allowances: (Allowance & { row: number })[][];
   private readonly staffRow: number;
@@ -69,6 +71,7 @@ export class Master {
     model.works.forEach(({ options, openWeight }, work) => {
       const cost = this.openCost * openWeight + Math.min(...options.map((task) => task.underCost));
       if (due[work] > 0) this.addColumn(cost, 0, NONE, [[this.workRows[work], 1]]);
+      if (due[work] > 1 && options.length > 1) this.addChoice(options, due[work]);
     });
     for (const kind of kinds) {
       for (const day of network.days) this.add({ kind, day, tasks: kind.fixedOn[day] });
@@ -87,7 +90,7 @@ export class Master {
     this.known.add(key);
     const loose = tasks.filter((task) => !isFixed(kind.members[0], task));
     const index = this.addColumn(this.costs.ofRound(round), 0, NONE, [
-      ...loose.map((task): Entry => [this.workRows[task.work], 1]),
+      ...loose.flatMap((task) => this.rowsOf(task).map((row): Entry => [row, 1])),
       [this.dayRows[kind.id][day], 1],
       ...this.allowancesOn(kind, day).map(
         (allowance): Entry => [allowance.row, useOf(allowance, tasks, this.network.model)],
@@ -138,7 +141,7 @@ export class Master {
       ofTask: (task) => {
         const own = costs.ofTask(kind, task) + charged(({ amounts }) => amounts?.[task.id] ?? 0);
         if (isFixed(kind.members[0], task)) return own;
-        return isBarred(task) ? NONE : own - duals[this.workRows[task.work]];
+        return isBarred(task) ? NONE : own - sum(this.rowsOf(task), (row) => duals[row]);
       },
     };
   }
@@ -170,6 +173,20 @@ export class Master {
 
   private allowancesOn(kind: Kind, day: number) {
     return this.allowances[kind.id].filter(({ first, last }) => first <= day && day <= last);
+  }
+
+  private rowsOf(task: Task): number[] {
+    const [ofWork, ofOption] = [this.workRows[task.work], this.optionRows.get(task)];
+    return ofOption === undefined ? [ofWork] : [ofWork, ofOption];
+  }
+
+  private addChoice(options: readonly Task[], places: number): void {
+    const oneOf = this.addRow(-NONE, 1);
+    for (const task of options) {
+      const row = this.addRow(-NONE, 0);
+      this.optionRows.set(task, row);
+      this.addColumn(0, 0, 1, [[row, -places], [oneOf, 1]]);
+    }
   }
 
   private addPeople(kind: Kind): void {

@@ -81,9 +81,12 @@ function gridEntries([top, ...rest]: Rows): Entry[] {
 export function readDistances(rows: Rows, sites: readonly Site[], speed: number): Distances {
   const [top = []] = rows;
   const headed = top.some(isFrom) && top.some(isTo) && (top.some(isKm) || top.some(isMinutes));
-  const secondIsName = rows.every(
-    (row) => !row.some(Boolean) || (!isBlank(row[1]) && kmOf(row[1], false) === undefined),
-  );
+  const names = new Set(sites.flatMap((site) => [site.id, nameOf(site)].map(fold)));
+  const isName = (text = "") =>
+    !isBlank(text) && (names.has(fold(text)) || kmOf(text, false) === undefined);
+  // A grid has names all along its top; a list has them all down its second column.
+  const secondIsName =
+    !isBlank(top[0]) && rows.every((row) => !row.some(Boolean) || isName(row[1]));
   const entries = headed || secondIsName ? listEntries(rows, headed) : gridEntries(rows);
   if (entries.length === 0)
     throw new InputError("no distances were found; see the two forms above");
