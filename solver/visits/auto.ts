@@ -53,9 +53,13 @@ function solveRounds(whole: Run): void {
   const run = onlyCountsPeople(network) ? whole : whole.share(0.6);
   if (packs) {
     // With fixed times and no trips, the peak is nearly always the best bound that there is.
-    const needsBound = run.model.world.travel.exists || run.model.works.some(({ options }) => options.length > 1);
+    const needsBound =
+      run.model.world.travel.exists || run.model.works.some(({ options }) => options.length > 1);
     const { left } = run.budget;
-    squeeze(run.within(run === whole && !needsBound ? 0.7 * left : Math.min(0.5, left / 10)), network);
+    squeeze(
+      run.within(run === whole && !needsBound ? 0.7 * left : Math.min(0.5, left / 10)),
+      network,
+    );
     if (!run.done) packAndShare(run.share(run === whole ? 0.3 : 0.7), network);
   }
   if (!run.done) squeeze(run, network);

@@ -185,7 +185,10 @@ export class Master {
     for (const task of options) {
       const row = this.addRow(-NONE, 0);
       this.optionRows.set(task, row);
-      this.addColumn(0, 0, 1, [[row, -places], [oneOf, 1]]);
+      this.addColumn(0, 0, 1, [
+        [row, -places],
+        [oneOf, 1],
+      ]);
     }
   }
 
