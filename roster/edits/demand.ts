@@ -1,6 +1,6 @@
 import { byId } from "../collections.ts";
 import type { Roster, Shift } from "../schema/index.ts";
-import { dateOfStart, generatedId, periodDays, regenerate } from "./generated.ts";
+import { dateOfStart, followTypes, generatedId, periodDays, regenerate } from "./generated.ts";
 import { visitShifts } from "./visits.ts";
 
 function demandShifts(roster: Roster): Shift[] {
@@ -37,5 +37,6 @@ export const wantedShifts = (roster: Roster) => [...demandShifts(roster), ...vis
  * them, to a shift type or to the period, single shifts that a leader altered or deleted stay so.
  */
 export function fillPeriod(roster: Roster, before?: Roster): Roster {
-  return regenerate(roster, wantedShifts(roster), before && wantedShifts(before));
+  if (!before) return regenerate(roster, wantedShifts(roster));
+  return regenerate(followTypes(roster, before), wantedShifts(roster), wantedShifts(before));
 }

@@ -1,6 +1,6 @@
 import { Calendar } from "../calendar.ts";
 import { byId, groupBy, range, sameJson } from "../collections.ts";
-import type { Roster, Shift } from "../schema/index.ts";
+import type { Assignment, Roster, Shift, ShiftType } from "../schema/index.ts";
 import { brokenLinks, referentsOf } from "../schema/references.ts";
 import { addDays, minutesOf, type Weekday, weekdayOf } from "../time.ts";
 
@@ -43,6 +43,35 @@ function updated(shift: Shift, wanted: Shift, was: Shift = shift): Shift {
   return sameJson(next, shift) ? shift : next;
 }
 
+/** `next`, but with the times of `shift` if someone works a part that the new times leave out. */
+function holdingCrew(shift: Shift, next: Shift, crew: readonly Assignment[] = []): Shift {
+  if (next === shift) return shift;
+  const known = referentsOf({ shifts: [next], people: crew.map(({ person }) => ({ id: person })) });
+  const fits = crew.every((assignment) => brokenLinks("assignments", assignment, known).length === 0);
+  const { start, end, breakMinutes } = shift;
+  return fits ? next : { ...next, start, end, breakMinutes };
+}
+
+/** Passes a shift type's new times on to its imported and single shifts, where they had its old ones. */
+export function followTypes(roster: Roster, before: Roster): Roster {
+  if (roster.shiftTypes === before.shiftTypes) return roster;
+  const calendar = new Calendar(roster);
+  const [types, oldTypes] = [byId(roster.shiftTypes), byId(before.shiftTypes)];
+  const crews = groupBy(roster.assignments ?? [], (assignment) => assignment.shift);
+  const shifts = roster.shifts.map((shift) => {
+    const [type, old] = [types.get(shift.type ?? ""), oldTypes.get(shift.type ?? "")];
+    const day = calendar.dayOfShift(shift);
+    if (shift.source || !type || !old || !calendar.inPeriod(day)) return shift;
+    if (shift.start !== old.start || shift.end !== old.end) return shift;
+    const timedAs = ({ start, end, breakMinutes }: ShiftType): Shift => ({
+      ...shift,
+      ...{ date: dateOfStart(roster, calendar.dateOf(day), start), start, end, breakMinutes },
+    });
+    return holdingCrew(shift, updated(shift, timedAs(type), timedAs(old)), crews.get(shift.id));
+  });
+  return sameJson(shifts, roster.shifts) ? roster : { ...roster, shifts };
+}
+
 /**
  * Brings the shifts that have a `source` into line with `wanted`. Given `previously`, what was wanted
  * before an edit, only the edit is passed on. No assignment is lost: a staffed shift that is no longer
@@ -52,20 +81,11 @@ export function regenerate(roster: Roster, wanted: Shift[], previously: Shift[] 
   const calendar = new Calendar(roster);
   const [want, was, present] = [byId(wanted), byId(previously), byId(roster.shifts)];
   const crews = groupBy(roster.assignments ?? [], (assignment) => assignment.shift);
-  const known = referentsOf({ people: roster.people });
-  const holdsItsCrew = (shift: Shift) => {
-    known.shifts.set(shift.id, shift);
-    const crew = crews.get(shift.id) ?? [];
-    return crew.every((assignment) => brokenLinks("assignments", assignment, known).length === 0);
-  };
 
   const kept = roster.shifts.flatMap((shift): Shift[] => {
     const target = want.get(shift.id);
     if (target) {
-      const next = updated(shift, target, was.get(shift.id));
-      const { start, end, breakMinutes } = shift;
-      // Someone worked a part that the new times leave out, so this one keeps its own.
-      return [next === shift || holdsItsCrew(next) ? next : { ...next, start, end, breakMinutes }];
+      return [holdingCrew(shift, updated(shift, target, was.get(shift.id)), crews.get(shift.id))];
     }
     if (!shift.source) return [shift];
     if (!crews.has(shift.id)) return [];

@@ -1,5 +1,5 @@
 import { byId, count, groupBy } from "../collections.ts";
-import type { Demand, Roster } from "../schema/index.ts";
+import type { Demand, Roster, Shift } from "../schema/index.ts";
 import { wantedShifts } from "./demand.ts";
 import { addRecords, newId, patchRecord } from "./records.ts";
 
@@ -27,11 +27,43 @@ export function demandRows(roster: Roster, workplace: Workplace): Demand[] {
   );
 }
 
+/**
+ * Hands a line the imported or single shifts that it calls for, with their crews. Otherwise it would
+ * make a second, empty shift beside each of them.
+ */
+function adoptShifts(roster: Roster, line: string): Roster {
+  const likeness = ({ date, site, job, type }: Shift) => [date, site, job, type].join("|");
+  const present = byId(roster.shifts);
+  const singles = groupBy(
+    roster.shifts.filter((shift) => !shift.source && !shift.choice),
+    likeness,
+  );
+  const newIds = new Map<string, string>();
+  for (const wanted of wantedShifts(roster)) {
+    const single = singles.get(likeness(wanted))?.[0];
+    if (single && wanted.source === line && !present.has(wanted.id)) newIds.set(single.id, wanted.id);
+  }
+  if (newIds.size === 0) return roster;
+  const moved = <T extends { shift?: string }>(record: T): T =>
+    newIds.has(record.shift ?? "") ? { ...record, shift: newIds.get(record.shift ?? "") } : record;
+  return {
+    ...roster,
+    shifts: roster.shifts.map((shift) => {
+      const id = newIds.get(shift.id);
+      return id ? { ...shift, id, source: line } : shift;
+    }),
+    assignments: roster.assignments?.map(moved),
+    wishes: roster.wishes?.map(moved),
+  };
+}
+
 /** Alters one of `demandRows`, and adds it if it was an empty one. Follow it with `fillPeriod`. */
-export const setDemand = (roster: Roster, line: Demand, fields: Partial<Demand>): Roster =>
-  roster.demand?.some(({ id }) => id === line.id)
+export function setDemand(roster: Roster, line: Demand, fields: Partial<Demand>): Roster {
+  const changed = roster.demand?.some(({ id }) => id === line.id)
     ? patchRecord(roster, "demand", line, fields)
     : addRecords(roster, "demand", { ...line, ...fields });
+  return adoptShifts(changed, line.id);
+}
 
 /** How many of the shifts that demand calls for were deleted, or given other times or numbers. */
 export function alteredShifts(roster: Roster): number {

@@ -97,6 +97,23 @@ describe("the table of demand", () => {
     ]);
   });
 
+  test("takes over imported shifts with their crews, and makes no second one beside them", () => {
+    const imported = (id, day) => shift(id, day, "14:00-22:00", { type: "late" });
+    const before = withDemand({
+      demand: [],
+      shifts: [imported("monday", 0), imported("tuesday", 1)],
+      work: { ana: ["monday", "tuesday"] },
+    });
+    const [, late] = demandRows(before, workplace);
+    const after = parseRoster(fillPeriod(setDemand(before, late, { need: { monday: 3 } }), before));
+    const crew = ({ id }) => after.assignments.filter((one) => one.shift === id).length;
+    expect(after.shifts.map((one) => [one.date, one.need, crew(one)])).toEqual([
+      [date(0), 3, 1],
+      [date(1), undefined, 1],
+      [date(7), 3, 0],
+    ]);
+  });
+
   test("counts the shifts that were changed or deleted on single days", () => {
     const filled = withDemand();
     const [first, second] = filled.shifts;
@@ -107,6 +124,23 @@ describe("the table of demand", () => {
     );
     expect([filled, edited, fillPeriod(edited)].map(alteredShifts)).toEqual([0, 2, 0]);
   });
+});
+
+test("a shift type's new times reach its imported shifts, but not the past or those with their own", () => {
+  const early = (id, day, times = "06:00-14:00") => shift(id, day, times, { type: "early" });
+  const before = roster({
+    shiftTypes: [EARLY],
+    shifts: [early("past", -1), early("usual", 0), early("own", 1, "06:00-12:00"), early("part", 2)],
+    assignments: [{ shift: "part", person: "ana", start: "06:00", end: "06:30" }],
+  });
+  const changed = patchRecord(before, "shiftTypes", EARLY, { start: "07:00", breakMinutes: 30 });
+  const { shifts } = parseRoster(fillPeriod(changed, before));
+  expect(shifts.map(({ start, breakMinutes }) => [start, breakMinutes])).toEqual([
+    ["06:00", undefined],
+    ["07:00", 30],
+    ["06:00", undefined],
+    ["06:00", undefined],
+  ]);
 });
 
 describe("choosing who can do a job", () => {

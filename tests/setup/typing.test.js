@@ -9,6 +9,8 @@ test.each([
   ["Ana Silva", { name: "Ana Silva" }],
   ["Smith, Jo", { name: "Smith, Jo" }],
   ["Smith, Jo, 37,5", { name: "Smith, Jo", hours: 37.5 }],
+  ["R&amp;D; nights;20", { name: "R&amp;D; nights", hours: 20 }],
+  ["Jo, (agency)", { name: "Jo, (agency)" }],
   ["Ben,32", { name: "Ben", hours: 32 }],
   ["Cy, 24 h, +44 7700 900123", { name: "Cy", hours: 24, phone: "+44 7700 900123" }],
   ["Cy,24,07700900123", { name: "Cy", hours: 24, phone: "07700900123" }],

@@ -6,8 +6,8 @@ export interface ListedPerson {
 
 const HOURS = /^(\d{1,3}(?:[.,]\d+)?) ?h?$/i;
 const PHONE = /^\+?[\d\s()./-]{6,}$/;
-/** A comma parts cells only before a figure, and not inside one: "Smith, Jo, 37,5" has two. */
-const BETWEEN_CELLS = /[\t;]|(?<!\d),(?=\s*[+(\d])|,(?=\s+[+(\d]|[+(]|\d{3})/;
+/** A comma or semicolon parts cells only before a figure, and not inside one: "Li, Jo, 37,5" has two. */
+const BETWEEN_CELLS = /\t|(?:;|(?<!\d),)(?=\s*[+(]*\d)|,(?=\s+[+(]*\d|[+(]+\d|\d{3})/;
 
 /** People as typed or pasted, one on a line: a name, then perhaps weekly hours and a phone number. */
 export function readNames(text: string): ListedPerson[] {

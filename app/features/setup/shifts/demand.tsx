@@ -57,7 +57,7 @@ function Exceptions() {
             </LinkButton>
           }
         >
-          Besides this demand, the roster has {counted(single, "shift")} imported or added singly.
+          The roster also has {counted(single, "shift")} imported or added singly. Demand that you enter for the same type and day takes them over.
         </Notice>
       )}
       {altered > 0 && (
