@@ -47,7 +47,9 @@ function updated(shift: Shift, wanted: Shift, was: Shift = shift): Shift {
 function holdingCrew(shift: Shift, next: Shift, crew: readonly Assignment[] = []): Shift {
   if (next === shift) return shift;
   const known = referentsOf({ shifts: [next], people: crew.map(({ person }) => ({ id: person })) });
-  const fits = crew.every((assignment) => brokenLinks("assignments", assignment, known).length === 0);
+  const fits = crew.every(
+    (assignment) => brokenLinks("assignments", assignment, known).length === 0,
+  );
   const { start, end, breakMinutes } = shift;
   return fits ? next : { ...next, start, end, breakMinutes };
 }

@@ -41,7 +41,8 @@ function adoptShifts(roster: Roster, line: string): Roster {
   const newIds = new Map<string, string>();
   for (const wanted of wantedShifts(roster)) {
     const single = singles.get(likeness(wanted))?.[0];
-    if (single && wanted.source === line && !present.has(wanted.id)) newIds.set(single.id, wanted.id);
+    if (single && wanted.source === line && !present.has(wanted.id))
+      newIds.set(single.id, wanted.id);
   }
   if (newIds.size === 0) return roster;
   const moved = <T extends { shift?: string }>(record: T): T =>

@@ -130,7 +130,12 @@ test("a shift type's new times reach its imported shifts, but not the past or th
   const early = (id, day, times = "06:00-14:00") => shift(id, day, times, { type: "early" });
   const before = roster({
     shiftTypes: [EARLY],
-    shifts: [early("past", -1), early("usual", 0), early("own", 1, "06:00-12:00"), early("part", 2)],
+    shifts: [
+      early("past", -1),
+      early("usual", 0),
+      early("own", 1, "06:00-12:00"),
+      early("part", 2),
+    ],
     assignments: [{ shift: "part", person: "ana", start: "06:00", end: "06:30" }],
   });
   const changed = patchRecord(before, "shiftTypes", EARLY, { start: "07:00", breakMinutes: 30 });

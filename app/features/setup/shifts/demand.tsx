@@ -57,7 +57,8 @@ function Exceptions() {
             </LinkButton>
           }
         >
-          The roster also has {counted(single, "shift")} imported or added singly. Demand that you enter for the same type and day takes them over.
+          The roster also has {counted(single, "shift")} imported or added singly. Demand that you
+          enter for the same type and day takes them over.
         </Notice>
       )}
       {altered > 0 && (
