@@ -16,7 +16,7 @@ export async function serveWithFaultySolver(env) {
   });
   const script = new URL("fixtures/faulty-solver.js", import.meta.url);
   const services = await openServices(config, { script, graceSeconds: 1 });
-  const { url, close } = await serve(services, "none");
+  const { url, ...serving } = await serve(services, "none");
   return Object.assign(new Installation(url.replace("localhost", "127.0.0.1")), {
     services,
     close,

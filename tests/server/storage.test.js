@@ -1,0 +1,108 @@
+import { fsyncSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { getTableName, is, sql } from "drizzle-orm";
+import { PgTable } from "drizzle-orm/pg-core";
+import { drizzle } from "drizzle-orm/pglite";
+import { afterAll, beforeAll, beforeEach, expect, test, vi } from "vitest";
+import { backUp, restore } from "../../db/backup.ts";
+import { Bus } from "../../db/bus.ts";
+import { rowsOf } from "../../db/database.ts";
+import { startEngine } from "../../db/embedded/engine.ts";
+import { migrate, migrations, versionOf } from "../../db/migrate.ts";
+import * as schema from "../../db/schema/index.ts";
+import { createMetrics } from "../../server/metrics.ts";
+import { Rooms } from "../../server/rooms/rooms.ts";
+import { blankDataDir } from "../support/server.js";
+import { SAMPLES } from "./samples.js";
+
+vi.mock("node:fs", async (original) => {
+  const real = await original();
+  return { ...real, fsyncSync: vi.fn(real.fsyncSync) };
+});
+
+const TABLES = Object.values(schema).filter((value) => is(value, PgTable));
+const linesOf = ({ backup }) => gunzipSync(readFileSync(backup)).toString().trimEnd().split("\n");
+const sample = SAMPLES.at(-1);
+const load = (lines, options) => restore(db, lines, { replace: true, ...options });
+
+let folder;
+let engine;
+let db;
+
+beforeAll(async () => {
+  folder = await blankDataDir();
+  engine = await startEngine(join(folder, "database"));
+  db = drizzle({ client: engine });
+});
+beforeEach(() => load(linesOf(sample)));
+afterAll(async () => {
+  await engine.close();
+  rmSync(folder, { recursive: true });
+});
+
+async function dump() {
+  let text = "";
+  await backUp(db, async (lines) => {
+    text += lines;
+  });
+  return text.trimEnd().split("\n");
+}
+
+const roomsOn = () => new Rooms({ db, log: { error() {} }, metrics: createMetrics() }, new Bus(), 1);
+
+test("a commit reaches the disk, which rests on PGlite's internals", async () => {
+  fsyncSync.mockClear();
+  await db.insert(schema.installation).values({ key: "a", value: "b" });
+  expect(fsyncSync).toHaveBeenCalled();
+});
+
+test("every version of the data has a stored sample", () => {
+  const versions = SAMPLES.map((stored) => JSON.parse(linesOf(stored)[0]).version);
+  expect(versions).toEqual(migrations().map((_, index) => index + 1));
+});
+
+test.each(SAMPLES)("the sample of version $version opens", async (stored) => {
+  await load(linesOf(stored));
+  expect(await versionOf(db)).toBe(migrations().length);
+  expect(await roomsOn().use(stored.id, ({ live }) => live.roster())).toEqual(stored.roster);
+});
+
+test("the migrations make the tables that the code expects, and a backup holds them all", async () => {
+  for (const table of TABLES) await db.select().from(table);
+  const names = TABLES.map(getTableName).sort();
+  const made = await rowsOf(db, sql`select tablename from pg_tables where schemaname = 'public'`);
+  expect(made.map(({ tablename }) => tablename).sort()).toEqual([...names, "data_version"].sort());
+  const lines = await dump();
+  expect(lines.flatMap((line) => JSON.parse(line).table ?? []).sort()).toEqual(names);
+  expect(lines.toSorted()).toEqual(linesOf(sample).sort());
+});
+
+test("a later migration is applied to old data and old backups, wholly or not at all", async () => {
+  const next = ["alter table rosters add column note text default 'new'"];
+  await expect(migrate(db, [...migrations(), [...next, "select 1 / 0"]])).rejects.toThrow();
+  expect(await versionOf(db)).toBe(migrations().length);
+  await migrate(db, [...migrations(), next]);
+  await expect(migrate(db)).rejects.toThrow(/Upgrade Rotamend/);
+  await load(linesOf(sample), { steps: [...migrations(), next] });
+  expect(await rowsOf(db, sql`select distinct note from rosters`)).toEqual([{ note: "new" }]);
+});
+
+test("a restore that is cut short, unwanted or too new changes nothing", async () => {
+  const [before, lines] = [await dump(), linesOf(sample)];
+  await expect(load(lines.slice(0, -1))).rejects.toThrow(/not a whole Rotamend backup/);
+  await expect(load(["Dear diary"])).rejects.toThrow(/not a whole Rotamend backup/);
+  await expect(load(lines, { replace: false })).rejects.toThrow(/--replace/);
+  await expect(load(['{"rotamend":"backup","version":999}'])).rejects.toThrow(/newer Rotamend/);
+  expect(await dump()).toEqual(before);
+});
+
+test.each([
+  ["a damaged snapshot", "update snapshots set data = substring(data for 200)"],
+  ["a missing edit", "delete from journal where seq = 1"],
+])("a roster with %s is refused, and not overwritten", async (_, damage) => {
+  await db.execute(sql.raw(damage));
+  const before = await dump();
+  await expect(roomsOn().use(sample.id, () => {})).rejects.toThrow(/stored data is damaged/);
+  expect(await dump()).toEqual(before);
+});

@@ -1,0 +1,84 @@
+/** Who may do what. It is written by hand, so that a new route fails the tests until it is here. */
+
+export const ROLES = [
+  "signed out",
+  "wrong token",
+  "outsider",
+  "viewer",
+  "site editor",
+  "editor",
+  "owner",
+  "admin",
+  "script",
+];
+
+/** Each role with those above it. */
+export const FROM = Object.fromEntries(ROLES.map((role, index) => [role, ROLES.slice(index)]));
+
+const { "signed out": anyone, outsider: users, viewer: viewers, "site editor": editors } = FROM;
+const { owner: owners, admin: admins } = FROM;
+
+export const ROUTE_USERS = {
+  "GET /api/health": anyone,
+  "GET /api/ready": anyone,
+  "GET /api/openapi.json": anyone,
+  "GET /api/metrics": admins,
+
+  "GET /api/session": anyone,
+  "POST /api/session": anyone,
+  "DELETE /api/session": anyone,
+  "GET /api/me": users,
+  "PUT /api/me/password": users,
+  "GET /api/invitations/:token": anyone,
+  "POST /api/invitations/:token/accept": anyone,
+
+  "GET /api/examples": users,
+  "POST /api/examples/:example": users,
+  "GET /api/rosters": users,
+  "POST /api/rosters": users,
+  "GET /api/rosters/:roster": viewers,
+  "DELETE /api/rosters/:roster": owners,
+  "GET /api/rosters/:roster/listing": viewers,
+  "GET /api/rosters/:roster/sites": viewers,
+  "GET /api/rosters/:roster/findings": viewers,
+  "POST /api/rosters/:roster/edits": editors,
+  "POST /api/rosters/:roster/absences": editors,
+  "PUT /api/rosters/:roster/name": editors,
+  "POST /api/rosters/:roster/copies": viewers,
+  "POST /api/rosters/:roster/next": editors,
+  "POST /api/rosters/:roster/archive": owners,
+  "POST /api/rosters/:roster/restore": owners,
+
+  "GET /api/rosters/:roster/history": viewers,
+  "POST /api/rosters/:roster/history/:change/revert": editors,
+  "GET /api/rosters/:roster/versions": viewers,
+  "POST /api/rosters/:roster/versions": editors,
+  "GET /api/rosters/:roster/versions/:version": viewers,
+  "POST /api/rosters/:roster/versions/:version/restore": editors,
+  "DELETE /api/rosters/:roster/versions/:version": owners,
+
+  "GET /api/rosters/:roster/access": viewers,
+  "GET /api/rosters/:roster/members": viewers,
+  "PUT /api/rosters/:roster/members/:user": owners,
+  "DELETE /api/rosters/:roster/members/:user": owners,
+  "GET /api/rosters/:roster/invitations": owners,
+  "POST /api/rosters/:roster/invitations": owners,
+  "DELETE /api/rosters/:roster/invitations/:invitation": owners,
+
+  "POST /api/rosters/:roster/repair": editors,
+  "POST /api/rosters/:roster/solve": editors,
+  "GET /api/rosters/:roster/jobs/:job": editors,
+  "DELETE /api/rosters/:roster/jobs/:job": editors,
+  "POST /api/rosters/:roster/jobs/:job/apply": editors,
+};
+
+export const SYNC_MESSAGES = {
+  "state-vector": viewers,
+  handshake: editors,
+  update: editors,
+  presence: viewers,
+  "who-is-here": viewers,
+  saved: viewers,
+};
+
+export const EVENTS = { "job:start": editors, "job:cancel": editors, "job:apply": editors };

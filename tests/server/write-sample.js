@@ -1,0 +1,29 @@
+// Run by scripts/make-sample.js. It uses the product as people would, so that each table has rows.
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { migrations } from "../../db/migrate.ts";
+import { PACKAGE_ROOT } from "../../server/package.ts";
+import { acceptLink, runCli, startServer } from "../support/server.js";
+import { ANA_IS_SICK, ward } from "./ward.js";
+
+const stem = join(PACKAGE_ROOT, `tests/server/fixtures/version-${migrations().length}`);
+if (existsSync(`${stem}.backup`)) throw new Error("This version already has its sample.");
+
+const server = await startServer();
+const owner = await acceptLink(server.url, server.ownerLink, "Olga");
+const id = await owner.createRoster(ward({ name: "Süd \u{1f3e5}" }));
+const base = `/api/rosters/${id}`;
+const editor = await server.member(id, "Lena", { role: "editor", sites: ["annex"] });
+await editor.post(`${base}/edits`, { assign: [{ shift: "away", person: "cy", pinned: true }] });
+await owner.post(`${base}/invitations`, { role: "viewer" });
+await owner.post(`${base}/versions`, { name: "Before \\u0000 the repair" });
+await editor.post(`${base}/absences`, ANA_IS_SICK);
+const job = await owner.post(`${base}/repair`, { seconds: 0.5 });
+await owner.post(`${base}/jobs/${job.id}/apply`, { proposal: job.result.options[0].id });
+
+const contents = { id, email: owner.user.email, roster: await owner.get(base) };
+const { status, stderr } = await runCli(["backup", `${stem}.backup`], { DATA_DIR: server.dataDir });
+if (status === 0) writeFileSync(`${stem}.json`, `${JSON.stringify(contents)}\n`);
+await server.stop();
+console.error(stderr);
+process.exit(status);
