@@ -65,6 +65,12 @@ export class Connection {
       if (isRefusal(code)) this.refused = { code, reason };
       this.publish();
     });
+    // y-websocket would send every colleague's presence straight back to the server.
+    const { awareness, _awarenessUpdateHandler: sendPresence } = this.provider;
+    awareness.off("update", sendPresence);
+    awareness.on("update", (change: unknown, origin: unknown) => {
+      if (origin !== this.provider) sendPresence(change, origin);
+    });
     // After the provider's own listener, so that the question follows the update on the wire.
     doc.on("update", this.countEdit);
   }

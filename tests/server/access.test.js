@@ -43,7 +43,11 @@ afterAll(async () => {
 
 async function sharedRoster() {
   const rosterId = await server.createRoster(ward());
-  const rows = Object.entries(SHARED).map(([role, access]) => ({ rosterId, userId: callers[role].user.id, ...access }));
+  const rows = Object.entries(SHARED).map(([role, access]) => ({
+    rosterId,
+    userId: callers[role].user.id,
+    ...access,
+  }));
   await server.services.db.insert(members).values(rows);
   return rosterId;
 }
@@ -95,10 +99,14 @@ test.each(Object.keys(EVENTS))("socket.io message: %s", async (name) => {
 
 test("a viewer's handshake that holds nothing new is let through, and a deletion is not", async () => {
   const id = await sharedRoster();
-  await callers.editor.post(`/api/rosters/${id}/edits`, { assign: [{ shift: "day", person: "ana", pinned: true }] });
+  await callers.editor.post(`/api/rosters/${id}/edits`, {
+    assign: [{ shift: "day", person: "ana", pinned: true }],
+  });
   const viewer = await openDocument(callers.viewer, id);
   const data = Y.encodeStateAsUpdate(viewer.doc);
-  expect(await (await rawSocket(callers.viewer, id)).attempt({ type: "handshake", data })).toBe("saved");
+  expect(await (await rawSocket(callers.viewer, id)).attempt({ type: "handshake", data })).toBe(
+    "saved",
+  );
   viewer.doc.getMap("assignments").delete("day|ana");
   await expect(viewer.whenSaved()).rejects.toThrow("You can view this roster, but not change it.");
   viewer.destroy();
@@ -107,8 +115,13 @@ test("a viewer's handshake that holds nothing new is let through, and a deletion
 
 test("an archived roster takes no edit, even from its owner", async () => {
   const id = await sharedRoster();
-  await server.services.db.update(rosters).set({ archivedAt: new Date() }).where(eq(rosters.id, id));
-  const edit = callers.owner.post(`/api/rosters/${id}/edits`, { assign: [{ shift: "late", person: "cy" }] });
+  await server.services.db
+    .update(rosters)
+    .set({ archivedAt: new Date() })
+    .where(eq(rosters.id, id));
+  const edit = callers.owner.post(`/api/rosters/${id}/edits`, {
+    assign: [{ shift: "late", person: "cy" }],
+  });
   await expect(edit).rejects.toMatchObject({ status: 403 });
 });
 
@@ -116,7 +129,13 @@ describe("an editor who is limited to the annex", () => {
   const [, , day, away] = ward().shifts;
   test.each([
     ["assigns there", true, "assignments", "away|ben", { shift: "away", person: "ben" }],
-    ["adds a shift there", true, "shifts", "new", shift("new", 2, "08:00-12:00", { site: "annex" })],
+    [
+      "adds a shift there",
+      true,
+      "shifts",
+      "new",
+      shift("new", 2, "08:00-12:00", { site: "annex" }),
+    ],
     ["records an absence", true, "absences", "a", ANA_IS_SICK],
     ["assigns elsewhere", false, "assignments", "late|ben", { shift: "late", person: "ben" }],
     ["unassigns elsewhere", false, "assignments", "day|ana", undefined],
@@ -137,7 +156,8 @@ describe("an editor who is limited to the annex", () => {
 
   test("is held to it over HTTP too", async () => {
     const path = `/api/rosters/${await sharedRoster()}/edits`;
-    const edit = (shift) => callers["site editor"].request("POST", path, { assign: [{ shift, person: "cy" }] });
+    const edit = (shift) =>
+      callers["site editor"].request("POST", path, { assign: [{ shift, person: "cy" }] });
     expect([(await edit("away")).status, (await edit("late")).status]).toEqual([200, 403]);
   });
 });

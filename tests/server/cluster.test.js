@@ -68,8 +68,12 @@ test("editors on different servers converge, and share findings and presence", a
   );
   await expect.poll(() => [lena, omar].map(peopleIn), SOON).toEqual([53, 53]);
   expect(keysIn(lena)).toEqual(keysIn(omar));
-  await expect.poll(() => [...events.findings.values()].map(({ rule }) => rule), SOON).toContain("daily-rest");
-  await expect.poll(() => omar.provider.awareness.getStates().get(lena.doc.clientID), SOON).toEqual({ name: "Lena" });
+  await expect
+    .poll(() => [...events.findings.values()].map(({ rule }) => rule), SOON)
+    .toContain("daily-rest");
+  await expect
+    .poll(() => omar.provider.awareness.getStates().get(lena.doc.clientID), SOON)
+    .toEqual({ name: "Lena" });
 });
 
 test("access that ends on one server is cut on the other", async () => {
@@ -86,7 +90,9 @@ test("a server whose LISTEN connection drops catches up", async () => {
   const listeners = "from pg_stat_activity where application_name = 'rotamend listener'";
   // Frozen, so that it cannot listen again before the edit's notice has gone by.
   two.process.child.kill("SIGSTOP");
-  expect(await query(DATABASE_URL, `select pg_terminate_backend(pid, 5000) ${listeners}`)).toHaveLength(2);
+  expect(
+    await query(DATABASE_URL, `select pg_terminate_backend(pid, 5000) ${listeners}`),
+  ).toHaveLength(2);
   assign(lena, "late", "ben");
   await lena.whenSaved();
   two.process.child.kill("SIGCONT");
@@ -101,7 +107,9 @@ test("two leaders on two servers who apply at once fill the place once", async (
   expect(await job.ended).toEqual({ state: "done" });
   const covers = job.result.options.filter(({ diff }) => diff.add.length === 1);
   const answers = await Promise.all(
-    leaders.map((leader, n) => leader.emitWithAck("job:apply", { job: job.id, proposal: covers[n].id })),
+    leaders.map((leader, n) =>
+      leader.emitWithAck("job:apply", { job: job.id, proposal: covers[n].id }),
+    ),
   );
   expect(answers.map(({ applied }) => applied).sort()).toEqual([false, true]);
   expect(await storedKeys(two.script, id)).toHaveLength(1);
@@ -111,12 +119,16 @@ test("a job whose process dies is run again by another", async () => {
   const doomed = await startWorker();
   const id = await one.createRoster(ward());
   const job = await startJob(await listen(one.script, id), { kind: "solve", seconds: 1 });
-  const row = async () => (await query(DATABASE_URL, "select * from jobs where id = $1", [job.id]))[0];
+  const row = async () =>
+    (await query(DATABASE_URL, "select * from jobs where id = $1", [job.id]))[0];
   await expect.poll(async () => (await row()).state, { ...SOON, interval: 1 }).toBe("running");
   doomed.child.kill("SIGKILL");
   await startWorker();
   // Spares the test the ten seconds of silence after which a process counts as dead.
-  await query(DATABASE_URL, "update jobs set alive_at = now() - interval '1 minute' where runs = 1");
+  await query(
+    DATABASE_URL,
+    "update jobs set alive_at = now() - interval '1 minute' where runs = 1",
+  );
   expect(await job.ended).toEqual({ state: "done" });
   expect(job.result.options[0].after.measures["open-places"]).toBe(0);
   expect((await row()).runs).toBe(2);
@@ -153,7 +165,9 @@ test("backup and restore move an installation from the embedded database to Post
   const [file, target] = [join(DATA_DIR, "moved.backup"), await postgres.createDatabase()];
   expect(await runCli(["restore", sample.backup], { DATA_DIR })).toMatchObject({ status: 0 });
   expect(await runCli(["backup", file], { DATA_DIR })).toMatchObject({ status: 0 });
-  expect((await runCli(["restore", file, "--replace"], { DATABASE_URL })).stderr).toMatch(/Stop every Rotamend/);
+  expect((await runCli(["restore", file, "--replace"], { DATABASE_URL })).stderr).toMatch(
+    /Stop every Rotamend/,
+  );
   expect(await runCli(["restore", file], { DATABASE_URL: target })).toMatchObject({ status: 0 });
 
   const moved = await startServer({ env: { DATABASE_URL: target } });

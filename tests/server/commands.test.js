@@ -11,7 +11,10 @@ const folder = temporaryFolder();
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function fileOf(name, content) {
-  writeFileSync(join(folder, name), typeof content === "string" ? content : JSON.stringify(content));
+  writeFileSync(
+    join(folder, name),
+    typeof content === "string" ? content : JSON.stringify(content),
+  );
   return join(folder, name);
 }
 
@@ -28,7 +31,11 @@ test("`check` gives 0 for open places, and 1 for a hard breach", async () => {
 });
 
 test.each([
-  [["check", fileOf("cut.json", '{"format": 1,')], {}, /cut\.json: line 1, column 14: not valid JSON/],
+  [
+    ["check", fileOf("cut.json", '{"format": 1,')],
+    {},
+    /cut\.json: line 1, column 14: not valid JSON/,
+  ],
   [["check", join(folder, "absent.json")], {}, /absent\.json: no such file/],
   [["check"], {}, /missing required argument/],
   [["chek"], {}, /Did you mean check/],
@@ -44,7 +51,9 @@ test("a port that is in use is named", async () => {
   const squatter = createServer().listen(0, "127.0.0.1");
   await once(squatter, "listening");
   const [PORT, DATA_DIR] = [String(squatter.address().port), await blankDataDir()];
-  expect(await runCli(["serve", "--api-only"], { PORT, DATA_DIR })).toEqual(refusal(`Port ${PORT} is in use`));
+  expect(await runCli(["serve", "--api-only"], { PORT, DATA_DIR })).toEqual(
+    refusal(`Port ${PORT} is in use`),
+  );
   squatter.close();
   rmSync(DATA_DIR, { recursive: true });
 });
@@ -52,7 +61,16 @@ test("a port that is in use is named", async () => {
 test("`--help` lists the commands and the settings", async () => {
   const { status, stdout } = await runCli(["--help"]);
   expect(status).toBe(0);
-  for (const name of ["check", "repair", "solve", "convert", "serve", "worker", "backup", "restore"])
+  for (const name of [
+    "check",
+    "repair",
+    "solve",
+    "convert",
+    "serve",
+    "worker",
+    "backup",
+    "restore",
+  ])
     expect(stdout).toMatch(new RegExp(`^  ${name} `, "m"));
   expect((await runCli(["serve", "--help"])).stdout).toContain("DATABASE_URL");
 });

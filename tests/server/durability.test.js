@@ -33,7 +33,10 @@ test("a kill during the first start leaves nothing in the way of the next", asyn
 
 test("a second process on the same folder is refused", async () => {
   const second = await runCli(["serve", "--api-only"], { DATA_DIR, PORT: "0" });
-  expect(second).toMatchObject({ status: 2, stderr: expect.stringMatching(/Another Rotamend is using/) });
+  expect(second).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/Another Rotamend is using/),
+  });
   expect(await server.stranger.get("/api/ready")).toMatchObject({ status: "ok" });
 });
 
@@ -45,7 +48,9 @@ test("what was acknowledged survives a kill amid edits and compactions", async (
     // Large enough that the journal is compacted again and again.
     client.doc.transact(() => {
       for (const part of range(1, 40))
-        client.doc.getMap("people").set(`filler${part}`, { id: `filler${part}`, name: `${n}`.repeat(150) });
+        client.doc
+          .getMap("people")
+          .set(`filler${part}`, { id: `filler${part}`, name: `${n}`.repeat(150) });
       client.doc.getMap("people").set(`p${n}`, { id: `p${n}` });
     });
     await client.whenSaved();
@@ -64,20 +69,24 @@ test("what was acknowledged survives a kill amid edits and compactions", async (
 });
 
 // Only Linux can limit the files of a process that is running.
-test.runIf(process.platform === "linux")("on a full disk edits show as not saved, and catch up later", async () => {
-  const id = await server.createRoster(ward());
-  const client = await openDocument(server.script, id);
-  const limitFiles = (size) => execFileSync("prlimit", [`--pid=${server.process.child.pid}`, `--fsize=${size}:`]);
-  limitFiles(1);
-  assign(client, "late", "ben");
-  await expect.poll(() => server.process.output.stderr, SOON).toContain("edits not stored");
-  expect(client.state.saved).toBe(false);
-  expect(await server.stranger.get("/api/health")).toMatchObject({ status: "ok" });
-  limitFiles("unlimited");
-  await client.whenSaved();
-  client.destroy();
-  const stopped = await server.kill("SIGTERM");
-  expect(stopped.status).toBe(0);
-  await server.start();
-  expect(await storedKeys(server.script, id)).toEqual(["day|ana", "late|ben"]);
-});
+test.runIf(process.platform === "linux")(
+  "on a full disk edits show as not saved, and catch up later",
+  async () => {
+    const id = await server.createRoster(ward());
+    const client = await openDocument(server.script, id);
+    const limitFiles = (size) =>
+      execFileSync("prlimit", [`--pid=${server.process.child.pid}`, `--fsize=${size}:`]);
+    limitFiles(1);
+    assign(client, "late", "ben");
+    await expect.poll(() => server.process.output.stderr, SOON).toContain("edits not stored");
+    expect(client.state.saved).toBe(false);
+    expect(await server.stranger.get("/api/health")).toMatchObject({ status: "ok" });
+    limitFiles("unlimited");
+    await client.whenSaved();
+    client.destroy();
+    const stopped = await server.kill("SIGTERM");
+    expect(stopped.status).toBe(0);
+    await server.start();
+    expect(await storedKeys(server.script, id)).toEqual(["day|ana", "late|ben"]);
+  },
+);

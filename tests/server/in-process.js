@@ -19,6 +19,6 @@ export async function serveWithFaultySolver(env) {
   const { url, ...serving } = await serve(services, "none");
   return Object.assign(new Installation(url.replace("localhost", "127.0.0.1")), {
     services,
-    close,
+    ...serving,
   });
 }

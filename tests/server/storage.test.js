@@ -49,7 +49,8 @@ async function dump() {
   return text.trimEnd().split("\n");
 }
 
-const roomsOn = () => new Rooms({ db, log: { error() {} }, metrics: createMetrics() }, new Bus(), 1);
+const roomsOn = () =>
+  new Rooms({ db, log: { error() {} }, metrics: createMetrics() }, new Bus(), 1);
 
 test("a commit reaches the disk, which rests on PGlite's internals", async () => {
   fsyncSync.mockClear();
