@@ -2,7 +2,7 @@ import type { Span } from "./calendar.ts";
 import { EPSILON, own, required, sum } from "./collections.ts";
 import type { Line } from "./line.ts";
 import { weeklyLotHours } from "./rules/hours.ts";
-import type { Job, Order, Person } from "./schema/index.ts";
+import type { Job, Order, Person, Rule } from "./schema/index.ts";
 import { counted, figure, nameOf } from "./words.ts";
 import { productionHours, type World } from "./world.ts";
 
@@ -23,6 +23,17 @@ export function lotCapacity(line: Line, week: Span): number {
   );
   return Math.min(...limits);
 }
+
+/** Whether the week's lots no longer fit because absence has lowered the maximum of this rule. */
+export function cutsLots(rule: Rule, line: Line, week: Span): boolean {
+  if (rule.rule !== "hours" || rule.per !== "week" || rule.max === undefined) return false;
+  const max = rule.max * (rule.perFte ? line.fte : 1);
+  const left = weeklyLotHours(line, week, max);
+  return left < max && line.lotHours(week) > left + EPSILON;
+}
+
+export const isCutByAbsence = (line: Line, week: Span) =>
+  line.circumstances.rules.some((rule) => cutsLots(rule, line, week));
 
 /** Why no lots could meet an order even if it were the only one, if that is so. */
 export function whyUnmeetable(order: Order, world: World): string | undefined {

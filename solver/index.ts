@@ -7,9 +7,14 @@ import {
   type RepairResult,
   type SolveRequest,
   type SolveResult,
+  type TradeoffsRequest,
+  type TradeoffsResult,
 } from "../roster/protocol/jobs.ts";
 import type { Roster } from "../roster/schema/index.ts";
 import { loadHighs } from "./mip/highs.ts";
+import { repairWithLots } from "./production/lots/repair.ts";
+import { solveWithLots } from "./production/lots/solve.ts";
+import { runTradeoffs } from "./production/tradeoffs/index.ts";
 import { runRepair } from "./repair/index.ts";
 import { clock } from "./run/budget.ts";
 import { Job, type JobOptions } from "./run/job.ts";
@@ -30,15 +35,16 @@ export async function runJob(
   const goal = request.kind === "solve" && request.goal;
   const aimed = goal ? { ...roster, goals: [{ goal }] } : roster;
   const job = new Job(aimed, await loadHighs(), began, seconds, seed, options);
+  const hasOrders = job.world.orders.size > 0;
   switch (request.kind) {
     case "repair":
-      return runRepair(job, request);
+      return (hasOrders ? repairWithLots : runRepair)(job, request);
     case "solve":
-      return runSolve(job, request);
+      return (hasOrders || request.method === "genetic" ? solveWithLots : runSolve)(job, request);
+    case "tradeoffs":
+      return runTradeoffs(job, request);
     case "staffing":
       return runStaffing(job, request);
-    default:
-      throw new InputError(`There is no job of the kind "${request.kind}"`);
   }
 }
 
@@ -47,6 +53,9 @@ export const repair = (roster: Roster, request: RepairRequest = {}, options?: Jo
 
 export const solve = (roster: Roster, request: SolveRequest = {}, options?: JobOptions) =>
   runJob(roster, { ...request, kind: "solve" }, options) as Promise<SolveResult>;
+
+export const tradeoffs = (roster: Roster, request: TradeoffsRequest, options?: JobOptions) =>
+  runJob(roster, { ...request, kind: "tradeoffs" }, options) as Promise<TradeoffsResult>;
 
 /** Loads HiGHS and starts the second thread, so that the first job need not. */
 export async function warmUp(): Promise<void> {

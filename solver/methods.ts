@@ -4,6 +4,8 @@ import { general, polishTies } from "./general.ts";
 import { mip } from "./mip/whole.ts";
 import { fixedSolution } from "./model/solution.ts";
 import type { Model } from "./model/types.ts";
+import { LINE_METHODS, lineSpecialist } from "./production/line/index.ts";
+import { minimaxSpecialist } from "./production/small/index.ts";
 import type { Run, Strategy } from "./run/run.ts";
 import { construct, fillByKpi, search } from "./search/index.ts";
 import { roundsSpecialist } from "./visits/auto.ts";
@@ -19,7 +21,12 @@ export interface Specialist {
 }
 
 /** The first that suits a model gets it. */
-const SPECIALISTS: Specialist[] = [roundsSpecialist, wardSpecialist];
+const SPECIALISTS: Specialist[] = [
+  roundsSpecialist,
+  lineSpecialist,
+  minimaxSpecialist,
+  wardSpecialist,
+];
 
 function auto(run: Run): void {
   // Most repairs are plain cover, which this finds and proves at once.
@@ -30,6 +37,7 @@ function auto(run: Run): void {
 }
 
 export const STRATEGIES: Partial<Record<Method, Strategy>> = {
+  ...LINE_METHODS,
   auto: { parallel: true, solve: auto },
   "three-step": threeStep,
   grasp,

@@ -14,7 +14,7 @@ import { optimise } from "./run/optimise.ts";
 
 const PROGRESS_SECONDS = 0.1;
 
-function checkScope(world: World, scope: SolveRequest["scope"]): void {
+export function checkScope(world: World, scope: SolveRequest["scope"]): void {
   const unknown = (list: "sites" | "people") =>
     (scope?.[list] ?? []).flatMap((id, index) =>
       world[list].has(id)

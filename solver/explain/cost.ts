@@ -1,7 +1,8 @@
-import { sum, unique } from "../../roster/collections.ts";
+import { count, required, sum, unique } from "../../roster/collections.ts";
 import { coverOf } from "../../roster/cover.ts";
 import type { RosterDiff } from "../../roster/diff.ts";
-import { type Assignment, assignmentKey, lotKey } from "../../roster/schema/index.ts";
+import { isCutByAbsence, weekOfOrder } from "../../roster/orders.ts";
+import { type Assignment, assignmentKey, type Lot, lotKey } from "../../roster/schema/index.ts";
 import { needOf, type Slot } from "../../roster/slot.ts";
 import { type World, workOf } from "../../roster/world.ts";
 
@@ -11,13 +12,21 @@ import { type World, workOf } from "../../roster/world.ts";
 export const isForcedOut = (assignment: Assignment, world: World) =>
   world.line(assignment.person).timeOff.collision(world.stintOf(assignment)) !== undefined;
 
+/** Whether making a lot this size is part of fitting its person's week to an absence. */
+export const isForcedDown = (lot: Lot, size: number, world: World) =>
+  size < lot.quantity &&
+  isCutByAbsence(world.line(lot.person), weekOfOrder(required(world.orders, lot.order), world));
+
 /** Assignments added or removed and lots resized, but for what absences force. */
 export function countChanges({ add, remove, lots }: RosterDiff, world: World): number {
   const forced = new Set(remove.filter((old) => isForcedOut(old, world)).map(assignmentKey));
   const changed = unique([...add, ...remove].map(assignmentKey)).filter((key) => !forced.has(key));
-  return (
-    changed.length + unique([...(lots?.add ?? []), ...(lots?.remove ?? [])].map(lotKey)).length
+  const resized = unique([...(lots?.add ?? []), ...(lots?.remove ?? [])].map(lotKey));
+  const sizes = new Map(lots?.add.map((lot) => [lotKey(lot), lot.quantity]));
+  const cut = count(lots?.remove ?? [], (old) =>
+    isForcedDown(old, sizes.get(lotKey(old)) ?? 0, world),
   );
+  return changed.length + resized.length - cut;
 }
 
 /** The options of each piece of work that a diff takes someone off. */

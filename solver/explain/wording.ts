@@ -4,7 +4,7 @@ import type { Proposal } from "../../roster/protocol/jobs.ts";
 import { type Assignment, assignmentKey, type Lot, lotKey } from "../../roster/schema/index.ts";
 import { counted, datedShiftName, figure, moment, nameOf } from "../../roster/words.ts";
 import { type World, workOf } from "../../roster/world.ts";
-import { isForcedOut } from "./cost.ts";
+import { isForcedDown, isForcedOut } from "./cost.ts";
 
 const MOST_LINES = 40;
 
@@ -99,7 +99,10 @@ export class Wording {
         );
       return {
         person,
-        absent: gains.length + lots.length === 0 && loses.every((old) => isForcedOut(old, world)),
+        absent:
+          gains.length === 0 &&
+          lots.every(({ lot, from, to }) => isForcedDown({ ...lot, quantity: from }, to, world)) &&
+          loses.every((old) => isForcedOut(old, world)),
         gains: [...shortened(gains, (fresh) => this.what(fresh)), ...lotWords(1)],
         loses: [...shortened(loses, (old) => this.whatIsLeft(old)), ...lotWords(-1)],
       };

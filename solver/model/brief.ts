@@ -14,6 +14,8 @@ export interface Brief {
   goals?: Goal[];
   /** Goals that may not exceed a value. */
   caps?: Partial<Record<GoalName, number>>;
+  /** Spends no time on choosing among the solutions that tie. */
+  ignoresTies?: boolean;
   changeCost?: number;
   /** For a repair: findings that it must mend. */
   mend?: Finding[];

@@ -129,6 +129,7 @@ export function compile(world: World, brief: Brief): Model {
     tripMinutes: trips.minutes,
     ranksOpen: !isRepair,
     goalLevel: isRepair ? TIE : COST,
+    ignoresTies: brief.ignoresTies,
     teamGoals,
     teamCaps: brief.caps ?? {},
     pricings: pricingsFor(world, brief),

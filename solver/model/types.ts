@@ -122,6 +122,7 @@ export interface Model {
   tripKm(a: Task, b: Task): number;
   tripMinutes(a: Task, b: Task): number;
   ranksOpen: boolean;
+  ignoresTies?: boolean;
   /** Where goals count: COST in a re-solve, TIE in a repair. */
   goalLevel: Level;
   /** Weights of the goals that are not already in the costs of tasks and members. */

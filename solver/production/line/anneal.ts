@@ -1,0 +1,133 @@
+import { count, sum, unique } from "../../../roster/collections.ts";
+import { OPEN, type Score } from "../../model/score.ts";
+import { isFree, type Solution, type Task } from "../../model/types.ts";
+import type { Run } from "../../run/run.ts";
+import { State } from "../../state/state.ts";
+import { ChainFinder } from "./chains.ts";
+import type { Seat } from "./days.ts";
+import type { LineShape } from "./shape.ts";
+
+const P = (name: string, value: number) => Number(process.env[name] ?? value);
+/** Temperatures, in steps between one person's minutes on a job and the next quickest's. */
+const HOT = P("HOT", 0.6);
+const COLD = P("COLD", 0.08);
+const NOISE = P("NOISE", 0.1);
+const SHUFFLE_SHARE = P("SHUF", 0.3);
+const SLACK = P("SLACK", 0);
+const MOVES_A_POLL = 20;
+
+/** The usual step from one person's minutes on a job to the next quickest's. */
+function typicalStep({ minutes, groups }: LineShape): number {
+  const steps = unique(groups.flat().map((task) => task.job)).map((job) => {
+    const times = unique(minutes.map((own) => own[job]).filter(Boolean));
+    return times.length < 2 ? 0 : (Math.max(...times) - Math.min(...times)) / (times.length - 1);
+  });
+  return sum(steps, (step) => step) / count(steps, Boolean) || 1;
+}
+
+/** Anneals line time. A move takes the slowest people off a station and refills their places by chains. */
+export class LineAnnealer {
+  private readonly state: State;
+  private readonly chains: ChainFinder;
+  private readonly step: number;
+  private readonly weight: number;
+  private readonly weights: Score;
+
+  constructor(
+    private readonly shape: LineShape,
+    private readonly run: Run,
+    start: Solution,
+  ) {
+    this.state = new State(shape.model, start);
+    this.chains = new ChainFinder(shape, this.state, run.random);
+    this.step = typicalStep(shape);
+    this.weight = shape.model.teamGoals["line-time"] ?? 1;
+    this.weights = [1e9, 1e6, 1 / this.weight, 0];
+  }
+
+  anneal(heat: number): void {
+    const { run, state, weights } = this;
+    const seconds = run.budget.left;
+    let moves = 0,
+      taken = 0;
+    while (!run.done) {
+      const temperature = this.step * COLD * (HOT / COLD) ** ((heat * run.budget.left) / seconds);
+      for (let move = 0; move < MOVES_A_POLL; move++) {
+        moves++;
+        const allowance = -temperature * Math.log(1 - run.random.next());
+        const limit = state.weighted(weights) + allowance;
+        if (!this.move(allowance) || !state.settle(weights, limit)) {
+          state.rollback();
+          continue;
+        }
+        taken++;
+        state.commit();
+        if (run.incumbent.isBeatenBy(state.levels))
+          run.incumbent.offer(state.solution(), state.score());
+      }
+    }
+    if (process.env.DEBUG) console.log({ moves, taken, step: this.step, end: state.score()[2] });
+  }
+
+  private move(allowance: number): boolean {
+    const { shape, state } = this;
+    const { random } = this.run;
+    const tasks = random.pick(shape.groups);
+    const short =
+      state.levels[OPEN] > 0 && tasks.find((task) => state.crews[task.id].length < task.need);
+    if (short) return this.fillOpen(short);
+    const seats = tasks.flatMap((task) => state.crews[task.id].map((member) => ({ member, task })));
+    if (seats.length === 0) return false;
+    const slowest = this.slowestOf(seats);
+    if (random.chance(SHUFFLE_SHARE))
+      return this.refill([random.pick(seats)], seats, Number.POSITIVE_INFINITY, allowance);
+    return this.refill(
+      seats.filter((seat) => this.minutesOf(seat) === slowest),
+      seats,
+      slowest,
+      allowance,
+    );
+  }
+
+  private fillOpen(task: Task): boolean {
+    const any = Number.POSITIVE_INFINITY;
+    return (
+      this.chains.fill({ task, below: any, endsAnywhere: true }, any, NOISE * this.step) !==
+      undefined
+    );
+  }
+
+  private minutesOf({ member, task }: Seat): number {
+    return this.shape.minutes[member.id][task.job];
+  }
+
+  private slowestOf(seats: readonly Seat[]): number {
+    return seats.reduce((slowest, seat) => Math.max(slowest, this.minutesOf(seat)), 0);
+  }
+
+  private refill(leaving: Seat[], seats: Seat[], below: number, allowance: number): boolean {
+    const { shape, state, chains } = this;
+    if (!leaving.every(({ member, task }) => isFree(member, task))) return false;
+    const block = shape.blockOf[leaving[0].task.day];
+    const isShort = ({ member }: Seat) =>
+      chains.daysWorked(member, block) < shape.quotas[member.id][block].min;
+    let left =
+      allowance +
+      SLACK * this.step +
+      this.slowestOf(seats) -
+      this.slowestOf(seats.filter((seat) => !leaving.includes(seat)));
+    for (const { member, task } of leaving) state.remove(member, task);
+    const noise = NOISE * this.step;
+    for (const [index, { member, task }] of leaving.entries()) {
+      const endsAnywhere = leaving.length - index > count(leaving, isShort);
+      const cost = chains.fill(
+        { task, below, barred: member, endsAnywhere },
+        left + 2 * noise,
+        noise,
+      );
+      if (cost === undefined) return false;
+      left -= cost - noise;
+    }
+    return true;
+  }
+}

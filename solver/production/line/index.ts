@@ -1,0 +1,73 @@
+import type { Specialist } from "../../methods.ts";
+import { OPEN } from "../../model/score.ts";
+import type { Model, Solution } from "../../model/types.ts";
+import type { Run, Strategy } from "../../run/run.ts";
+import { anneal, construct } from "../../search/index.ts";
+import { LineAnnealer } from "./anneal.ts";
+import { dayByDay } from "./days.ts";
+import { greedyDay } from "./greedy-exchange.ts";
+import { sequentialDay, twoPhase } from "./matheuristics.ts";
+import { type LineShape, lineObstacle, lineShape } from "./shape.ts";
+
+type Plan = (shape: LineShape, run: Run) => Solution;
+
+const greedy: Plan = (shape, run) => dayByDay(shape, (day) => greedyDay(day, () => run.done));
+
+const sequential: Plan = (shape, run) =>
+  dayByDay(shape, (day, daysLeft) => sequentialDay(day, run.share(1 / daysLeft)));
+
+/** The thesis's methods know only working days. Search mends what they leave broken or open. */
+function mend(run: Run): void {
+  const { incumbent } = run;
+  const isSound = () => incumbent.isLegal && incumbent.best.score[OPEN] === 0;
+  if (!isSound()) construct(run);
+  for (let seconds = 0.05; !isSound() && !run.done; seconds *= 2)
+    anneal(run.within(seconds), { heat: 0.3 });
+}
+
+const published = (plan: Plan): Strategy => ({
+  parallel: false,
+  obstacle: lineObstacle,
+  solve(run) {
+    run.incumbent.offer(plan(lineShape(run.model), run.share(0.85)));
+    mend(run);
+  },
+});
+
+export const LINE_METHODS = {
+  "two-phase": published(twoPhase),
+  sequential: published(sequential),
+  "greedy-exchange": published(greedy),
+};
+
+/** Whether chains see all that counts: line time, and rules that only bound totals. */
+const isPlainLine = ({ members, teamGoals, teamLimits, goalOffset, changeCost }: Model) =>
+  Object.keys(teamGoals).length === 1 &&
+  teamLimits.length + goalOffset + changeCost === 0 &&
+  members.every(
+    ({ terms, sums }) => terms.length === 1 && sums.every(({ price }) => price.step > 0),
+  );
+
+export const lineSpecialist: Specialist = {
+  suits: (model) =>
+    model.purpose === "solve" &&
+    Boolean(model.teamGoals["line-time"]) &&
+    Object.keys(model.teamCaps).length === 0 &&
+    !lineObstacle(model),
+  solve(run) {
+    const { incumbent, model } = run;
+    const shape = lineShape(model);
+    incumbent.offer(greedy(shape, run));
+    mend(run.share(0.2));
+    const cool = (share: number, heat = 1) =>
+      new LineAnnealer(shape, run.share(share), incumbent.best.solution).anneal(heat);
+    if (isPlainLine(model)) {
+      cool(0.75);
+      cool(1, 0.5);
+    } else if (run.lane === 0) {
+      cool(0.5);
+      anneal(run.share(0.5), { heat: 0.3 });
+      cool(1, 0.5);
+    }
+  },
+};

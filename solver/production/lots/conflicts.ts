@@ -1,0 +1,69 @@
+import { checkOrder } from "../../../roster/check/work.ts";
+import { EPSILON, required, sum } from "../../../roster/collections.ts";
+import { canMake, whyUnmeetable } from "../../../roster/orders.ts";
+import type { Conflict } from "../../../roster/protocol/jobs.ts";
+import type { Order, Roster } from "../../../roster/schema/index.ts";
+import { duration, nameOf } from "../../../roster/words.ts";
+import { World } from "../../../roster/world.ts";
+import type { Brief } from "../../model/brief.ts";
+import { HARD, OPEN } from "../../model/score.ts";
+import { givenPlan, type LotProblem, lotProblem } from "./problem.ts";
+import { scorePlan, unitsIn } from "./score.ts";
+
+const MOST_CONFLICTS = 5;
+const MOST_REMEDIES = 2;
+
+/** Tries each maker on what an order lacks, and words the fewest extra hours that let them take it. */
+function moreHours(order: Order, problem: LotProblem): string[] {
+  const given = givenPlan(problem);
+  const before = scorePlan(problem, given);
+  const cells = problem.cells.filter((cell) => cell.order === order);
+  const lacking = order.quantity - unitsIn(cells, given);
+  const tries = cells.flatMap((cell) => {
+    const plan = given.with(cell.id, cell.given + lacking);
+    const own = problem.limits.filter(
+      (limit) => limit.weight === undefined && limit.cells.includes(cell),
+    );
+    const hoursIn = (some: typeof cells) =>
+      sum(some, ({ id, hoursPerUnit }) => plan[id] * hoursPerUnit);
+    const hours = Math.ceil(Math.max(0, ...own.map((limit) => hoursIn(limit.cells) - limit.max)));
+    const limits = problem.limits.map((limit) =>
+      own.includes(limit) ? { ...limit, max: limit.max + hours } : limit,
+    );
+    const after = scorePlan({ ...problem, limits }, plan);
+    const helps =
+      !cell.mustKeep &&
+      hours > 0 &&
+      after[HARD] <= before[HARD] + EPSILON &&
+      after[OPEN] < before[OPEN];
+    return helps ? { hours, name: cell.line.name } : [];
+  });
+  return tries
+    .sort((a, b) => a.hours - b.hours)
+    .slice(0, MOST_REMEDIES)
+    .map(({ hours, name }) => `${duration(hours)} more for ${name} in week ${order.week}`);
+}
+
+/** Names the orders that a roster's lots leave short, and what would help. */
+export function shortOrders(roster: Roster, brief: Brief): Conflict[] {
+  const world = new World(roster);
+  const problem = lotProblem(world, brief);
+  const unmet = [...world.orders.values()].flatMap((order) =>
+    checkOrder(order, world).map(({ message }) => ({ order, message })),
+  );
+  return unmet.slice(0, MOST_CONFLICTS).map(({ order, message }) => {
+    const product = required(world.jobs, order.job);
+    const remedies = moreHours(order, problem);
+    const cause =
+      remedies.length > 0 && !whyUnmeetable(order, world)
+        ? `. Those who can make ${nameOf(product)} have too few hours for all of that week's orders`
+        : "";
+    return {
+      message: message + cause,
+      rules: remedies.length > 0 ? ["order-quantity", "hours"] : ["order-quantity"],
+      people: world.plan.people.filter((person) => canMake(person, product)).map(({ id }) => id),
+      shifts: [],
+      remedies,
+    };
+  });
+}

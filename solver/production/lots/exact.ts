@@ -1,0 +1,155 @@
+import type { Highs } from "highs";
+import { count, EPSILON, sum } from "../../../roster/collections.ts";
+import { Linear, type Runner } from "../../mip/program.ts";
+import { COST, HARD, OPEN } from "../../model/score.ts";
+import type { Budget } from "../../run/budget.ts";
+import type { Random } from "../../run/random.ts";
+import type { Craft, LotProblem, Plan } from "./problem.ts";
+import { type Framing, LotProgram } from "./program.ts";
+import { type BestPlan, unitsIn } from "./score.ts";
+
+/** The most patterns of busy weeks, over all people and products, that are worth one program. */
+const MOST_PATTERNS = 2500;
+const FIRST_NEIGHBOURHOOD = 24;
+const MOST_OPEN_WEEKS = 4;
+const TOLERANCE = 1e-4;
+
+const isBusy = (plan: Plan) => (craft: Craft, week: number) =>
+  unitsIn(craft.cellsByWeek[week], plan) > 0;
+
+const patternCount = ({ crafts }: LotProblem) =>
+  sum(
+    crafts,
+    ({ cellsByWeek }) => 2 ** count(cellsByWeek, (cells) => cells.some((cell) => !cell.mustKeep)),
+  );
+
+/** Plans lots by mixed-integer programs: the whole problem where it is small, and parts of it in turn. */
+export class LotPlanner {
+  private readonly problem: LotProblem;
+  private leastMissing = 0;
+
+  constructor(
+    private readonly best: BestPlan,
+    private readonly highs: Highs,
+    private readonly budget: Budget,
+    private readonly random: Random,
+  ) {
+    this.problem = best.problem;
+  }
+
+  /** Meets as much of the orders as can be met; in a repair, with the fewest changes. */
+  private meetOrders(): void {
+    const { best, problem } = this;
+    if (best.score[HARD] + best.score[OPEN] < EPSILON) return;
+    const program = new LotProgram(problem, { withoutLearning: true });
+    program.objective = program.missing;
+    const { values, bound } = program.solve(this.during(this.budget.share(0.4)));
+    if (values) best.offer(program.planAt(values));
+    this.leastMissing = Math.max(0, bound);
+  }
+
+  solve(): void {
+    const { best, problem } = this;
+    this.meetOrders();
+    if (problem.isRepair) this.changeLeast();
+    else this.improve({ withoutLearning: true, fractional: true }, this.budget.share(0.1), 0.01);
+    if (patternCount(problem) <= MOST_PATTERNS) {
+      this.searchParts(this.budget.share(0.1));
+      const { bound, isClosed } = this.improve({ fractional: true }, this.budget.share(0.6));
+      if (!problem.isRepair) this.raiseBound(bound);
+      if (best.proven || (isClosed && problem.isRepair)) return;
+      if (isClosed) {
+        const whole = this.improve({}, this.budget.share(0.9));
+        this.raiseBound(whole.bound);
+        if (whole.isClosed) return;
+      }
+    }
+    this.searchParts(this.budget);
+  }
+
+  private during(budget: Budget): Runner {
+    return {
+      highs: this.highs,
+      budget,
+      get done() {
+        return budget.over;
+      },
+    };
+  }
+
+  private raiseBound(bound: number): void {
+    const { best } = this;
+    if (best.score[OPEN] > this.leastMissing + TOLERANCE || !Number.isFinite(bound)) return;
+    best.bound = Math.max(best.bound ?? bound, bound);
+  }
+
+  private changeLeast(): void {
+    const program = new LotProgram(this.problem, { withoutLearning: true });
+    program.atMost(program.missing, this.best.score[OPEN] + EPSILON);
+    program.objective = program.costs;
+    const { values, bound } = program.solve(this.during(this.budget.share(0.6)), {
+      start: program.startAt(this.best.plan),
+    });
+    if (values) this.best.offer(program.planAt(values));
+    this.raiseBound(bound);
+  }
+
+  /** The program of plans that rank as well as the best on all but the goals. */
+  private programFor(framing: Framing): LotProgram {
+    const { problem, best } = this;
+    const program = new LotProgram(problem, framing);
+    program.atMost(program.missing, best.score[OPEN] > 0 ? best.score[OPEN] + EPSILON : 0);
+    if (problem.isRepair) program.atMost(program.costs, best.score[COST] + EPSILON);
+    program.objective = new Linear()
+      .plus(program.goals)
+      .plus(program.costs, Number(!problem.isRepair));
+    return program;
+  }
+
+  /** Solves one framing; fractional lots are then made whole within the same busy weeks. */
+  private improve(framing: Framing, budget: Budget, gap = 0) {
+    const program = this.programFor(framing);
+    const start = program.startAt(this.best.plan);
+    const { values, bound, status } = program.solve(this.during(budget), {
+      start,
+      settings: { mip_rel_gap: gap },
+    });
+    const plan = values && program.planAt(values);
+    if (plan && framing.fractional && !plan.every(Number.isInteger)) {
+      this.improve({ busy: isBusy(plan) }, this.budget.share(0.1), 1e-5);
+    } else if (plan) this.best.offer(plan);
+    return { bound, isClosed: status !== "stopped" };
+  }
+
+  /** Frees some people, products and weeks at a time; how many follows how long each try takes. */
+  private searchParts(budget: Budget): void {
+    const { problem, random, best } = this;
+    let size = FIRST_NEIGHBOURHOOD;
+    while (!budget.over) {
+      const isFree = this.neighbourhood(size);
+      const stays = isBusy(best.plan);
+      const busy = (craft: Craft, week: number) =>
+        isFree(craft, week) ? undefined : stays(craft, week);
+      const turn = budget.within(0.5 + problem.cells.length / 1000);
+      const { isClosed } = this.improve({ busy, fractional: random.chance(0.8) }, turn, 1e-4);
+      size = isClosed ? size * 1.15 : Math.max(4, size * 0.7);
+      if (size > 2 * problem.crafts.length * problem.weeks && budget !== this.budget) return;
+    }
+  }
+
+  private neighbourhood(size: number): (craft: Craft, week: number) => boolean {
+    const { random } = this;
+    const { crafts, weeks } = this.problem;
+    const length = 1 + random.below(Math.min(weeks, MOST_OPEN_WEEKS));
+    const first = random.below(weeks - length + 1);
+    const keyOf: (craft: Craft) => unknown = random.chance(0.6)
+      ? (craft: Craft) => craft.job
+      : (craft: Craft) => craft.line;
+    const order: unknown[] = random.shuffled([...new Set(crafts.map(keyOf))]);
+    const byKey = random
+      .shuffled(crafts)
+      .sort((a, b) => order.indexOf(keyOf(a)) - order.indexOf(keyOf(b)));
+    const free = new Set(byKey.slice(0, Math.ceil(size / length)));
+    return (craft, week) => free.has(craft) && week >= first && week < first + length;
+  }
+}

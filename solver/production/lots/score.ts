@@ -1,0 +1,95 @@
+import { count, EPSILON, sum } from "../../../roster/collections.ts";
+import { learningCurve } from "../../../roster/goals/learning.ts";
+import { COST, compareScores, HARD, type Score } from "../../model/score.ts";
+import { type Cell, LOT_GOALS, type LotGoal, type LotProblem, type Plan } from "./problem.ts";
+
+const over = (value: number, limit: number) => (value > limit + EPSILON ? value - limit : 0);
+
+export const unitsIn = (cells: readonly Cell[], plan: Plan) => sum(cells, (cell) => plan[cell.id]);
+
+const hoursIn = (cells: readonly Cell[], plan: Plan) =>
+  sum(cells, (cell) => plan[cell.id] * cell.hoursPerUnit);
+
+export function measurePlan(problem: LotProblem, plan: Plan): Record<LotGoal, number> {
+  let [cost, gap, deviation] = [0, 0, 0];
+  for (const { line, job, production, cellsByWeek } of problem.crafts) {
+    const units = cellsByWeek.map((cells) => unitsIn(cells, plan));
+    const curve = learningCurve(
+      line.person,
+      job,
+      units.map((made) => made > 0),
+    );
+    for (let week = 0; week < units.length; week++)
+      cost += production.unitCost * curve[week] * units[week];
+    gap += Math.max(0, curve[units.length] - production.target);
+  }
+  for (const people of problem.workloads) {
+    const hours = people.map((cells) => hoursIn(cells, plan));
+    const mean = sum(hours, (own) => own) / hours.length;
+    deviation += sum(hours, (own) => Math.abs(own - mean));
+  }
+  return { "learning-cost": cost, "workload-deviation": deviation, "skill-gap": gap };
+}
+
+const isUnsound = (cell: Cell, units: number) =>
+  units > 0 &&
+  !(units === cell.given && cell.mayKeep) &&
+  (units < cell.least || !Number.isInteger(units));
+
+const isChange = (cell: Cell, units: number) =>
+  units > cell.given || (units < cell.given && !cell.shrinksFreely);
+
+/**
+ * The levels are those of a roster's score. What is missing from orders and from hard minimums of
+ * hours is on the OPEN level, so an order is left short sooner than anyone is overworked.
+ */
+export function scorePlan(problem: LotProblem, plan: Plan): Score {
+  let hard = count(problem.cells, (cell) => isUnsound(cell, plan[cell.id]));
+  let missing = 0;
+  let cost = problem.changeCost * count(problem.cells, (cell) => isChange(cell, plan[cell.id]));
+  for (const { cells, wanted, allowed } of problem.demands) {
+    const made = unitsIn(cells, plan);
+    hard += over(made, allowed);
+    missing += over(wanted, made);
+  }
+  for (const { cells, min, max, weight } of problem.limits) {
+    const hours = hoursIn(cells, plan);
+    if (weight === undefined) {
+      hard += over(hours, max);
+      missing += over(min, hours);
+    } else cost += weight * (over(hours, max) + over(min, hours));
+  }
+  const measures = measurePlan(problem, plan);
+  hard += sum(LOT_GOALS, (goal) =>
+    over(measures[goal], problem.caps[goal] ?? Number.POSITIVE_INFINITY),
+  );
+  const goals = sum(LOT_GOALS, (goal) => problem.weights[goal] * measures[goal]);
+  return problem.isRepair ? [hard, missing, cost, goals] : [hard, missing, cost + goals, 0];
+}
+
+/** The best plan so far. */
+export class BestPlan {
+  score: Score;
+  /** No plan that misses as little costs less. */
+  bound?: number;
+
+  constructor(
+    readonly problem: LotProblem,
+    public plan: Plan,
+    private readonly onImproved?: (best: BestPlan) => void,
+  ) {
+    this.score = scorePlan(problem, plan);
+  }
+
+  get proven(): boolean {
+    const { score, bound } = this;
+    return score[HARD] === 0 && bound !== undefined && score[COST] <= bound + 1e-4;
+  }
+
+  offer(plan: Plan, score = scorePlan(this.problem, plan)): boolean {
+    if (compareScores(score, this.score, true) >= 0) return false;
+    [this.plan, this.score] = [plan, score];
+    this.onImproved?.(this);
+    return true;
+  }
+}

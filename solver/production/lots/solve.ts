@@ -1,0 +1,77 @@
+import { count } from "../../../roster/collections.ts";
+import { applyDiff, diffRosters } from "../../../roster/diff.ts";
+import { InputError } from "../../../roster/input-error.ts";
+import type { Conflict, SolveRequest, SolveResult } from "../../../roster/protocol/jobs.ts";
+import type { Roster } from "../../../roster/schema/index.ts";
+import { proposalOf } from "../../explain/proposal.ts";
+import type { Brief } from "../../model/brief.ts";
+import { COST, OPEN } from "../../model/score.ts";
+import type { Job } from "../../run/job.ts";
+import { checkScope, runSolve } from "../../solve.ts";
+import { jobOn } from "../job-on.ts";
+import { shortOrders } from "./conflicts.ts";
+import { planLots } from "./index.ts";
+import { type BestPlan, unitsIn } from "./score.ts";
+
+const SHIFT_SHARE = 0.6;
+
+function reportProgress(job: Job, { problem, plan, score, bound }: BestPlan): void {
+  const hardBreaches = count(
+    problem.demands,
+    ({ cells, wanted }) => unitsIn(cells, plan) !== wanted,
+  );
+  job.emit({
+    progress: { seconds: job.elapsed, hardBreaches, openPlaces: 0, objective: score[COST], bound },
+  });
+}
+
+/**
+ * Shifts and lots share only people's hours. So the orders are first spread evenly, to hold the
+ * hours that they need, and the shifts are solved around them.
+ */
+async function solveShifts(
+  job: Job,
+  request: SolveRequest,
+  brief: Brief,
+): Promise<{ roster: Roster; conflicts: Conflict[] }> {
+  const pinned = job.roster.assignments?.filter((assignment) => assignment.pinned);
+  const even: Brief = { ...brief, goals: [{ goal: "workload-deviation" }] };
+  const { lots } = planLots(job, { ...job.roster, assignments: pinned }, even, {
+    budget: job.budget.share(0.1),
+  }).roster;
+  const around = jobOn(job, { ...job.roster, lots }, job.budget.share(SHIFT_SHARE));
+  const method = request.method === "genetic" ? "auto" : request.method;
+  const { options, conflicts } = await runSolve(around, { ...request, method });
+  return { roster: applyDiff(around.roster, options[0].diff), conflicts };
+}
+
+/** A re-solve of a roster with orders. */
+export async function solveWithLots(job: Job, request: SolveRequest): Promise<SolveResult> {
+  const { now, scope, changeCost } = request;
+  if (job.world.orders.size === 0)
+    throw new InputError('The method "genetic" does not suit this roster: it has no orders');
+  checkScope(job.world, scope);
+  const brief: Brief = { purpose: "solve", now, scope, changeCost };
+  const hasShifts = job.world.work.size > 0;
+  const method = hasShifts || request.method === "genetic" ? (request.method ?? "auto") : "auto";
+  const shifts = hasShifts
+    ? await solveShifts(job, request, brief)
+    : { roster: job.roster, conflicts: [] };
+  const budget = job.budget.less(job.secondsToWord);
+  const onImproved = hasShifts ? undefined : (best: BestPlan) => reportProgress(job, best);
+  const { best, roster } = planLots(job, shifts.roster, brief, { method, budget, onImproved });
+  onImproved?.(best);
+
+  const proposal = proposalOf(job, diffRosters(job.roster, roster), { explain: "open" });
+  // Goals and soft rules that no lot bears on add the same to every plan.
+  const bound =
+    hasShifts || changeCost || best.bound === undefined
+      ? undefined
+      : proposal.after.objective - Math.max(0, best.score[COST] - best.bound);
+  proposal.proven = !hasShifts && best.proven && proposal.after.hardBreaches === 0;
+  const conflicts = [
+    ...shifts.conflicts,
+    ...(best.score[OPEN] > 0 ? shortOrders(roster, brief) : []),
+  ];
+  return { kind: "solve", before: job.before, options: [proposal], method, bound, conflicts };
+}

@@ -1,0 +1,80 @@
+import { check } from "../../../roster/check/index.ts";
+import { count } from "../../../roster/collections.ts";
+import { applyDiff } from "../../../roster/diff.ts";
+import type { TradeoffsRequest } from "../../../roster/protocol/jobs.ts";
+import type { Roster } from "../../../roster/schema/index.ts";
+import { World } from "../../../roster/world.ts";
+import type { Brief } from "../../model/brief.ts";
+import { diffOf } from "../../model/solution.ts";
+import type { Budget } from "../../run/budget.ts";
+import type { Job } from "../../run/job.ts";
+import { optimise } from "../../run/optimise.ts";
+import { jobOn } from "../job-on.ts";
+import { planLots } from "../lots/index.ts";
+import { isLotGoal } from "../lots/problem.ts";
+import { GRAIN, type Point } from "./front.ts";
+import { worstRoster } from "./worst.ts";
+
+/** Beside soft rules a goal weighs this much, so that they only break its ties. */
+const OVER_SOFT_RULES = 1000;
+
+/** The single solves from which a front is made. Each starts from a roster and ends with a point. */
+export class Steps {
+  private readonly weight: number;
+
+  constructor(
+    private readonly job: Job,
+    private readonly request: TradeoffsRequest,
+  ) {
+    this.weight = job.roster.rules?.some((rule) => rule.weight && !rule.off) ? OVER_SOFT_RULES : 1;
+  }
+
+  pointOf(roster: Roster): Point {
+    const { between } = this.request;
+    const { findings, measures } = check(roster);
+    const pricesOpen = between.some((goal) => goal === "cover" || goal === "open-hours");
+    return {
+      roster,
+      values: [measures[between[0]], measures[between[1]]],
+      faults: [count(findings, ({ hard }) => hard), pricesOpen ? 0 : measures["open-places"]],
+    };
+  }
+
+  /** The least of one goal, with the other at most `cap`. */
+  async least(side: 0 | 1, cap: number | undefined, start: Roster, budget: Budget) {
+    const { between } = this.request;
+    const [goal, other] = [between[side], between[1 - side]];
+    const brief = this.briefFor(side, this.weight);
+    if (cap !== undefined) brief.caps = { [other]: cap + GRAIN / 100 };
+    let [roster, proven] = [start, true];
+    if (!between.every(isLotGoal)) {
+      const shifts = jobOn(this.job, roster, budget.share(between.some(isLotGoal) ? 0.5 : 1));
+      const incumbent = await optimise(shifts, brief);
+      roster = applyDiff(roster, diffOf(incumbent.model, incumbent.best.solution));
+      proven = incumbent.proven;
+    }
+    if (isLotGoal(goal) || isLotGoal(other)) {
+      const lots = planLots(this.job, roster, brief, { budget });
+      [roster, proven] = [lots.roster, proven && lots.best.proven];
+    }
+    return { point: this.pointOf(roster), proven };
+  }
+
+  /** The most of one goal that a quick search finds within the rules. */
+  worst(side: 0 | 1, start: Roster, budget: Budget): Point {
+    const brief = this.briefFor(side, -this.weight);
+    if (!isLotGoal(this.request.between[side]))
+      return this.pointOf(worstRoster(this.job, new World(start), brief, budget));
+    return this.pointOf(planLots(this.job, start, brief, { method: "genetic", budget }).roster);
+  }
+
+  /** The other goal is listed with no weight, since `cover` among the goals changes what ranks first. */
+  private briefFor(side: 0 | 1, weight: number): Brief {
+    const { between, now } = this.request;
+    const goals = between.flatMap((goal, at) => {
+      if (at === side) return { goal, weight };
+      return goal === "cover" || goal === "open-hours" ? { goal, weight: 0 } : [];
+    });
+    return { purpose: "solve", now, goals, ignoresTies: true };
+  }
+}
