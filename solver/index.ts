@@ -1,4 +1,3 @@
-import { InputError } from "../roster/input-error.ts";
 import {
   DEFAULT_SECONDS,
   type JobRequest,
