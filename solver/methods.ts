@@ -1,5 +1,6 @@
 import type { Method } from "../roster/protocol/jobs.ts";
 import { columns, wardSpecialist } from "./columns/index.ts";
+import { dutiesSpecialist } from "./duties/index.ts";
 import { general, polishTies } from "./general.ts";
 import { mip } from "./mip/whole.ts";
 import { fixedSolution } from "./model/solution.ts";
@@ -25,6 +26,7 @@ const SPECIALISTS: Specialist[] = [
   roundsSpecialist,
   lineSpecialist,
   minimaxSpecialist,
+  dutiesSpecialist,
   wardSpecialist,
 ];
 
