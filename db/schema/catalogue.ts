@@ -1,4 +1,4 @@
-import { index, integer, pgTable, serial, text } from "drizzle-orm/pg-core";
+import { index, integer, json, pgTable, serial, text } from "drizzle-orm/pg-core";
 import { bytes, stamp } from "./columns.ts";
 import { rosterId, rosters } from "./rosters.ts";
 
@@ -14,6 +14,8 @@ export const periodLinks = pgTable("period_links", {
   /** The edits as of which both were found to be in step. Any other head means work to do. */
   previousHead: integer("previous_head"),
   nextHead: integer("next_head"),
+  /** Those that both held when they were last merged. */
+  absences: json("absences").notNull().default([]),
 });
 
 export const versions = pgTable(

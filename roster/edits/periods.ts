@@ -12,7 +12,7 @@ const LEAST_REACH_DAYS = 14;
 const isBorrowed = (shift: Shift) => shift.id.startsWith(BORROWED);
 
 /** How many days beyond the period the roster's rules look. */
-function reachOf({ rules = [] }: Roster): number {
+export function reachOf({ rules = [] }: Roster): number {
   const longest = most(rules, (rule) => {
     if ("weeks" in rule) return ((rule.weeks ?? 1) + 1) * 7;
     return rule.rule === "days-in-a-row" ? (rule.max ?? 0) + 1 : 0;
@@ -87,16 +87,6 @@ function withSide(roster: Roster, neighbour: Roster, side: "before" | "after"): 
   };
 }
 
-/** Past sickness and leave lower what an average allows, so they come with the shifts. */
-function withPastAbsences(roster: Roster, previous: Roster): Roster {
-  const [people, earliest] = [byId(roster.people), addDays(roster.start, -reachOf(roster))];
-  const past = (previous.absences ?? []).filter(
-    ({ person, to }) => people.has(person) && to >= earliest && to < roster.start,
-  );
-  const current = (roster.absences ?? []).filter(({ to }) => to >= roster.start);
-  return { ...roster, absences: [...past, ...current] };
-}
-
 /** `after`, with the very lists of `before` wherever they hold the same records in any order. */
 function sharingLists(before: Roster, after: Roster): Roster {
   const contents = (list: unknown) =>
@@ -116,7 +106,7 @@ function sharingLists(before: Roster, after: Roster): Roster {
  */
 export function withContext(roster: Roster, previous?: Roster, next?: Roster): Roster {
   let result = roster;
-  if (previous) result = withPastAbsences(withSide(result, previous, "before"), previous);
+  if (previous) result = withSide(result, previous, "before");
   if (next) result = withSide(result, next, "after");
   return sharingLists(roster, result);
 }
@@ -154,12 +144,15 @@ export function nextPeriod(roster: Roster): Roster {
   );
   const [plannedIds, plannedDates] = [byId(planned), new Set(planned.map(({ date }) => date))];
   const repeated = repeatedShifts(roster, days).filter(({ date }) => !plannedDates.has(date));
+  // Past sickness and leave lower what an average allows, so they reach as far as the shifts do.
+  const earliest = addDays(start, -reachOf(roster));
   const next: Roster = {
     ...carried,
     start,
     days,
     shifts: [...byId([...repeated, ...planned]).values()],
     assignments: roster.assignments?.filter(({ shift }) => plannedIds.has(shift)) ?? [],
+    ...(roster.absences && { absences: roster.absences.filter(({ to }) => to >= earliest) }),
     ...(roster.visits && { visits: roster.visits.filter(({ date = start }) => date >= start) }),
     ...(roster.wishes && { wishes: roster.wishes.filter(({ date = "" }) => date >= start) }),
   };

@@ -3,6 +3,7 @@ import { alias } from "drizzle-orm/pg-core";
 import type { Db } from "../../db/database.ts";
 import { lockJournal } from "../../db/journal.ts";
 import { members, periodLinks, rosters } from "../../db/schema/index.ts";
+import type { Absence } from "../../roster/schema/index.ts";
 
 export interface Link {
   previous: { id: string; archived: boolean };
@@ -31,11 +32,20 @@ export function findLinks(db: Db, wanted: { of?: string[]; behind?: boolean }): 
     .orderBy(previous.start);
 }
 
+const rowOf = (link: Link) =>
+  and(eq(periodLinks.previousId, link.previous.id), eq(periodLinks.nextId, link.next.id));
+
+export async function agreedAbsences(db: Db, link: Link): Promise<Absence[]> {
+  const [row] = await db.select().from(periodLinks).where(rowOf(link));
+  return (row?.absences ?? []) as Absence[];
+}
+
+export async function agreeAbsences(db: Db, link: Link, absences: Absence[]): Promise<void> {
+  await db.update(periodLinks).set({ absences }).where(rowOf(link));
+}
+
 export async function markInStep(db: Db, link: Link, [previousHead, nextHead]: number[]) {
-  await db
-    .update(periodLinks)
-    .set({ previousHead, nextHead })
-    .where(and(eq(periodLinks.previousId, link.previous.id), eq(periodLinks.nextId, link.next.id)));
+  await db.update(periodLinks).set({ previousHead, nextHead }).where(rowOf(link));
 }
 
 export async function markBehind(db: Db, roster: string): Promise<void> {
@@ -55,7 +65,12 @@ export async function nextOf(db: Db, roster: string): Promise<string | undefined
  * Makes a new roster the next period, shared with the same people, and gives its id. If a colleague
  * got in first, the new roster is dropped and theirs is given.
  */
-export function linkNext(db: Db, previousId: string, nextId: string): Promise<string> {
+export function linkNext(
+  db: Db,
+  previousId: string,
+  nextId: string,
+  absences: Absence[] = [],
+): Promise<string> {
   return db.transaction(async (tx) => {
     await lockJournal(tx, previousId);
     const theirs = await nextOf(tx, previousId);
@@ -64,7 +79,7 @@ export function linkNext(db: Db, previousId: string, nextId: string): Promise<st
       return theirs;
     }
     await tx.delete(periodLinks).where(eq(periodLinks.previousId, previousId));
-    await tx.insert(periodLinks).values({ previousId, nextId });
+    await tx.insert(periodLinks).values({ previousId, nextId, absences });
     const team = await tx.select().from(members).where(eq(members.rosterId, previousId));
     await tx.delete(members).where(eq(members.rosterId, nextId));
     if (team.length > 0)

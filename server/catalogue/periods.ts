@@ -1,15 +1,24 @@
 import { eq } from "drizzle-orm";
 import type { Db } from "../../db/database.ts";
 import { periodLinks } from "../../db/schema/index.ts";
+import { sameJson } from "../../roster/collections.ts";
 import { withContext } from "../../roster/edits/periods.ts";
+import {
+  mergeAbsences,
+  takingShared,
+  withOutsideAbsences,
+} from "../../roster/edits/shared-absences.ts";
 import type { Roster } from "../../roster/schema/index.ts";
 import type { Log } from "../log.ts";
 import type { Room } from "../rooms/room.ts";
 import type { Rooms } from "../rooms/rooms.ts";
-import { findLinks, type Link, markInStep } from "./links.ts";
+import { agreeAbsences, agreedAbsences, findLinks, type Link, markInStep } from "./links.ts";
 
 /** The author of the edits that carry context across, which the history leaves out. */
 export const CARRIER = { id: "linked-period", name: "A linked period" };
+
+/** An absence is a roster's own record, so the history does show what a neighbour did to it. */
+const NEIGHBOUR = { id: "linked-absences", name: "A linked period" };
 
 /** Edits that come within this time are carried across together. */
 const GATHER_MS = 200;
@@ -54,8 +63,9 @@ export class Periods {
   /** A file with the context that it would have in the place of a stored roster. */
   async inContext(id: string, file: Roster): Promise<Roster> {
     const read = (other: string) => this.rooms.use(other, ({ live }) => live.roster());
-    let result = file;
-    for (const link of await findLinks(this.db, { of: [id] })) {
+    const links = await findLinks(this.db, { of: [id] });
+    let result = links.length > 0 ? withOutsideAbsences(file, await read(id)) : file;
+    for (const link of links) {
       result =
         link.next.id === id
           ? withContext(result, await read(link.previous.id))
@@ -109,6 +119,8 @@ export class Periods {
     return this.rooms.use(link.previous.id, (previous) =>
       this.rooms.use(link.next.id, async (next) => {
         const heads = [previous.head, next.head];
+        if (!link.previous.archived && !link.next.archived)
+          await this.shareAbsences(link, previous, next);
         if (!link.next.archived)
           await carry(next, (roster) => withContext(roster, previous.live.roster()));
         if (!link.previous.archived) {
@@ -121,11 +133,26 @@ export class Periods {
       }),
     );
   }
+
+  private async shareAbsences(link: Link, ...rooms: [Room, Room]): Promise<void> {
+    const agreed = await agreedAbsences(this.db, link);
+    // A copy older than the agreement would seem to have dropped what it has not yet heard of.
+    for (const room of rooms) await room.catchUp();
+    const seen = rooms.map(({ live }) => live.roster());
+    const merge = mergeAbsences(seen[0], seen[1], agreed);
+    for (const [side, room] of rooms.entries())
+      await carry(room, takingShared(seen[side], merge), NEIGHBOUR);
+    if (!sameJson(merge.shared, agreed)) await agreeAbsences(this.db, link, merge.shared);
+  }
 }
 
-async function carry(room: Room, update: (roster: Roster) => Roster): Promise<void> {
+async function carry(
+  room: Room,
+  update: (roster: Roster) => Roster,
+  author = CARRIER,
+): Promise<void> {
   const seen = room.live.roster();
   const updated = update(seen);
   if (updated === seen) return;
-  await room.edit({ author: CARRIER }, (roster) => (roster === seen ? updated : update(roster)));
+  await room.edit({ author }, (roster) => (roster === seen ? updated : update(roster)));
 }

@@ -124,7 +124,7 @@ export const catalogueRoutes = [
       if (!id) {
         const next = nextPeriod(await rooms.use(roster, ({ live }) => live.roster()));
         const file = parseRoster({ ...next, name: body.name ?? next.name });
-        id = await linkNext(db, roster, await rooms.create(file, user));
+        id = await linkNext(db, roster, await rooms.create(file, user), file.absences);
         services.periods.nudge(roster);
       }
       await services.access.grant(user, id).catch((error) => {

@@ -1,6 +1,8 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { openDocument } from "../support/clients.js";
-import { daily, roster, shift } from "../support/rosters.js";
+import { startPostgres } from "../support/postgres.js";
+import { daily, date, roster, shift } from "../support/rosters.js";
+import { startServer } from "../support/server.js";
 import { refused, routesOf, sharedServer } from "./calls.js";
 
 const server = sharedServer();
@@ -85,6 +87,25 @@ describe("the next period", () => {
     expect((await after.get(`/versions/${id}`)).changes).toBeUndefined();
   });
 
+  test("shares absences both ways, and keeps its leave when the one before is restored", async () => {
+    const [before, after] = await twoWeeks();
+    const expectAbsences = (routes, absences) =>
+      expect.poll(async () => (await routes.get()).absences ?? [], SOON).toEqual(absences);
+    const sick = { person: "ana", from: date(5), to: date(8), kind: "sick" };
+    const leave = { person: "ben", from: date(7), to: date(7), kind: "leave" };
+    const { id } = await before.post("/versions", { name: "All well" });
+    await before.post("/absences", sick);
+    await expectAbsences(after, [sick]);
+    await after.post("/absences", leave);
+    await expectAbsences(before, [sick, leave]);
+    expect(await before.history()).toMatchObject([{ author: "A linked period" }, {}]);
+
+    await before.post(`/versions/${id}/restore`);
+    await expectAbsences(after, [leave]);
+    await after.post(`/history/${(await after.history())[1].id}/revert`);
+    await expectAbsences(before, []);
+  });
+
   test("stops counting while it is archived, and another can take its place", async () => {
     const periods = await twoWeeks();
     const [before, after] = periods;
@@ -123,4 +144,20 @@ describe("the next period", () => {
     await server().restart();
     await expectInEach(periods, [SHORT_REST]);
   });
+});
+
+test("periods stay in step across two servers, also when one is killed", async () => {
+  const postgres = await startPostgres();
+  const env = { DATABASE_URL: await postgres.createDatabase() };
+  const servers = await Promise.all([startServer({ env }), startServer({ env })]);
+  onTestFinished(async () => {
+    await Promise.all(servers.map((one) => one.stop()));
+    await postgres.stop();
+  });
+  const periods = await twoWeeks(...servers);
+  await breakRestAcross(periods);
+  await expectInEach(periods, [SHORT_REST]);
+  await periods[0].unassign("late", "ana");
+  await servers[0].kill();
+  await expectInEach([periods[1]], []);
 });

@@ -1,0 +1,1 @@
+ALTER TABLE "period_links" ADD COLUMN "absences" json DEFAULT '[]'::json NOT NULL;
