@@ -6,7 +6,7 @@ import { mip } from "./mip/whole.ts";
 import { fixedSolution } from "./model/solution.ts";
 import type { Model } from "./model/types.ts";
 import { LINE_METHODS, lineSpecialist } from "./production/line/index.ts";
-import { minimaxSpecialist } from "./production/small/index.ts";
+import { solveIfSmall } from "./production/small/index.ts";
 import type { Run, Strategy } from "./run/run.ts";
 import { construct, fillByKpi, search } from "./search/index.ts";
 import { roundsSpecialist } from "./visits/auto.ts";
@@ -25,7 +25,6 @@ export interface Specialist {
 const SPECIALISTS: Specialist[] = [
   roundsSpecialist,
   lineSpecialist,
-  minimaxSpecialist,
   dutiesSpecialist,
   wardSpecialist,
 ];
@@ -33,6 +32,7 @@ const SPECIALISTS: Specialist[] = [
 function auto(run: Run): void {
   // Most repairs are plain cover, which this finds and proves at once.
   if (run.model.purpose === "repair") construct(run);
+  solveIfSmall(run);
   if (!run.done) SPECIALISTS.find((specialist) => specialist.suits(run.model))?.solve(run);
   if (!run.done) general(run);
   polishTies(run);

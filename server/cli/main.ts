@@ -9,6 +9,7 @@ import { addRepair } from "./repair.ts";
 import { addServe } from "./serve.ts";
 import { addSolve } from "./solve.ts";
 import { addStaffing } from "./staffing.ts";
+import { addTradeoffs } from "./tradeoffs.ts";
 import { addUpkeep } from "./upkeep.ts";
 
 const program = new Command("rotamend")
@@ -25,6 +26,7 @@ addCheck(program);
 addStaffing(program);
 addRepair(program);
 addSolve(program);
+addTradeoffs(program);
 addServe(program);
 addUpkeep(program);
 

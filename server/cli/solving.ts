@@ -8,10 +8,14 @@ import { aNumber } from "./files.ts";
 
 /** What the commands that run the solver share. */
 
-export const withSolverOptions = (command: Command, seconds: number) =>
+export const withSolverOptions = (
+  command: Command,
+  seconds: number,
+  [out, about] = ["--out <file>", "where to write the result"],
+) =>
   command
     .argument("<file>", "the roster, read by its extension")
-    .requiredOption("--out <file>", "where to write the result")
+    .requiredOption(out, about)
     .option("--now <datetime>", "local time before which nothing changes, such as 2027-01-05T12:00")
     .option("--seconds <n>", "the most time to take", aNumber, seconds)
     .option("--seed <n>", "for the random choices", aNumber);

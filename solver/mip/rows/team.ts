@@ -3,7 +3,7 @@ import { EPSILON, groupBy, sum } from "../../../roster/collections.ts";
 import { GOAL_NAMES } from "../../../roster/goals/names.ts";
 import type { GoalName } from "../../../roster/schema/index.ts";
 import { COST, HARD, priceOf } from "../../model/score.ts";
-import type { Member, Model, Task, TeamLimit } from "../../model/types.ts";
+import { goalCost, type Member, type Model, type Task, type TeamLimit } from "../../model/types.ts";
 import { crewRuleOf, spreadStanding } from "../../state/team/limits.ts";
 import { minutesTable, stationGroups } from "../../state/team/task-gauges.ts";
 import type { LineVariables } from "../line.ts";
@@ -75,8 +75,49 @@ export class TeamRows {
       case "continuity":
         return this.continuity();
       default:
-        return undefined;
+        return model.pricings[goal] && this.pricedBy(model.pricings[goal]);
     }
+  }
+
+  /** A goal that lies in the costs of tasks and members. */
+  private pricedBy(pricing: Model): Linear {
+    const value = new Linear(pricing.goalOffset);
+    for (const line of this.lines) {
+      const member = pricing.members[line.member.id];
+      line.days.forEach((picks, day) => {
+        for (const { task, x } of picks) value.plus(x, goalCost(member, task));
+        if (member.dayCosts?.[day]) value.plus(line.worked(day), member.dayCosts[day]);
+      });
+    }
+    return value.plus(this.coverCost(pricing));
+  }
+
+  private coverCost({ works }: Model): Linear {
+    const { sheet, crews } = this;
+    const cost = new Linear();
+    for (const { options } of works) {
+      if (options.every(({ underCost, overCost }) => underCost + overCost === 0)) continue;
+      const isStaffed = options.map(({ id }) =>
+        options.length > 1
+          ? sheet.largestOf(
+              this.takers[id].map(({ x }) => x),
+              1,
+            )
+          : new Linear(1),
+      );
+      // With no option staffed, the first is the one that is due.
+      isStaffed[0] = new Linear(1).plus(total(isStaffed.slice(1)), -1);
+      options.forEach(({ id, need, underCost, overCost }, option) => {
+        const surplus = total([crews[id]]).plus(isStaffed[option], -need);
+        cost.plus(
+          sheet.largestOf([
+            new Linear().plus(surplus, -underCost),
+            new Linear().plus(surplus, overCost),
+          ]),
+        );
+      });
+    }
+    return cost;
   }
 
   private isUsed(line: LineVariables): Linear {

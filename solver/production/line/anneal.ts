@@ -7,13 +7,11 @@ import { ChainFinder } from "./chains.ts";
 import type { Seat } from "./days.ts";
 import type { LineShape } from "./shape.ts";
 
-const P = (name: string, value: number) => Number(process.env[name] ?? value);
 /** Temperatures, in steps between one person's minutes on a job and the next quickest's. */
-const HOT = P("HOT", 0.6);
-const COLD = P("COLD", 0.08);
-const NOISE = P("NOISE", 0.1);
-const SHUFFLE_SHARE = P("SHUF", 0.3);
-const SLACK = P("SLACK", 0);
+const HOT = 0.6;
+const COLD = 0.08;
+const NOISE = 0.1;
+const SHUFFLE_SHARE = 0.3;
 const MOVES_A_POLL = 20;
 
 /** The usual step from one person's minutes on a job to the next quickest's. */
@@ -48,25 +46,20 @@ export class LineAnnealer {
   anneal(heat: number): void {
     const { run, state, weights } = this;
     const seconds = run.budget.left;
-    let moves = 0,
-      taken = 0;
     while (!run.done) {
       const temperature = this.step * COLD * (HOT / COLD) ** ((heat * run.budget.left) / seconds);
       for (let move = 0; move < MOVES_A_POLL; move++) {
-        moves++;
         const allowance = -temperature * Math.log(1 - run.random.next());
         const limit = state.weighted(weights) + allowance;
         if (!this.move(allowance) || !state.settle(weights, limit)) {
           state.rollback();
           continue;
         }
-        taken++;
         state.commit();
         if (run.incumbent.isBeatenBy(state.levels))
           run.incumbent.offer(state.solution(), state.score());
       }
     }
-    if (process.env.DEBUG) console.log({ moves, taken, step: this.step, end: state.score()[2] });
   }
 
   private move(allowance: number): boolean {
@@ -113,7 +106,6 @@ export class LineAnnealer {
       chains.daysWorked(member, block) < shape.quotas[member.id][block].min;
     let left =
       allowance +
-      SLACK * this.step +
       this.slowestOf(seats) -
       this.slowestOf(seats.filter((seat) => !leaving.includes(seat)));
     for (const { member, task } of leaving) state.remove(member, task);

@@ -118,11 +118,8 @@ export class Master extends Program {
 }
 
 const TOLERANCE = 1e-5;
-const settings = {
-  presolve: process.env.PRE ?? "off",
-  mip_detect_symmetry: false,
-  ...JSON.parse(process.env.SET ?? "{}"),
-};
+/** With few rows and many columns, presolve costs more than it saves. */
+const settings = { presolve: "off", mip_detect_symmetry: false };
 
 export type Reply = Pick<Answer, "status" | "bound"> & { choice?: Choice };
 
@@ -138,15 +135,6 @@ function solveOver(
   master.objective = question.frame(master);
   if (toBeat < Number.POSITIVE_INFINITY) master.atMost(master.objective, toBeat - TOLERANCE);
   const { status, bound, values } = master.solve(run, { settings, relaxed });
-  if (process.env.DEBUG)
-    console.log(
-      columns.length,
-      relaxed,
-      status,
-      bound,
-      run.budget.left.toFixed(2),
-      run.incumbent.best.score[2],
-    );
   return { status, bound, choice: values && !relaxed ? master.choiceAt(values) : undefined };
 }
 
