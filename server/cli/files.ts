@@ -2,8 +2,9 @@ import { mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { InvalidArgumentError } from "commander";
+import { checkFileSize } from "../../formats/limits.ts";
 import { type ReadOptions, readRosterFile } from "../../formats/read.ts";
-import { writeRosterFile } from "../../formats/write.ts";
+import { type WriteOptions, writeRosterFile } from "../../formats/write.ts";
 import { InputError } from "../../roster/input-error.ts";
 import type { Roster } from "../../roster/schema/index.ts";
 
@@ -41,9 +42,15 @@ export async function withFile<T>(file: string, work: () => Promise<T>): Promise
 /** Reads a file by its extension. Notes about it go to standard error. */
 export function loadRoster(file: string, options?: ReadOptions): Promise<Roster> {
   return withFile(file, async () => {
+    checkFileSize(file, (await stat(file)).size);
     const { roster, notes } = await readRosterFile(file, await readFile(file), options);
     for (const { level, path, message } of notes)
-      console.error([file, path, level, message].filter(Boolean).join(": "));
+      console.error(
+        [file, path, level, message]
+          .filter(Boolean)
+          .join(": ")
+          .replace(/\p{Cc}/gu, " "),
+      );
     return roster;
   });
 }
@@ -71,5 +78,5 @@ export function checkWritable(file: string): void {
   }
 }
 
-export const saveRoster = (file: string, roster: Roster) =>
-  replaceFile(file, async (path) => writeFile(path, await writeRosterFile(file, roster)));
+export const saveRoster = (file: string, roster: Roster, options?: WriteOptions) =>
+  replaceFile(file, async (path) => writeFile(path, await writeRosterFile(file, roster, options)));

@@ -4,6 +4,7 @@ import { causeOf, StorageError } from "../../db/database.ts";
 import { InputError } from "../../roster/input-error.ts";
 import { VERSION } from "../package.ts";
 import { addCheck } from "./check.ts";
+import { addConvert } from "./convert.ts";
 import { EXIT } from "./files.ts";
 import { addRepair } from "./repair.ts";
 import { addServe } from "./serve.ts";
@@ -27,6 +28,7 @@ addStaffing(program);
 addRepair(program);
 addSolve(program);
 addTradeoffs(program);
+addConvert(program);
 addServe(program);
 addUpkeep(program);
 
