@@ -3,6 +3,7 @@ import { EPSILON } from "../../../roster/collections.ts";
 import type { Sum } from "../../model/types.ts";
 import type { Course } from "./course.ts";
 import { Limit } from "./limit.ts";
+import { Reach } from "./reach.ts";
 
 /** A legal way through a leg. */
 export interface Column {
@@ -25,6 +26,7 @@ export class Leg {
   readonly kinds: number;
   /** Those that can be missed. */
   readonly limits: Limit[] = [];
+  readonly reaches: Reach[];
   /** By duty: how many decisions of a search rule it out. */
   readonly bans: Uint16Array;
 
@@ -46,6 +48,7 @@ export class Leg {
     this.exitCosts = this.reckonExits();
     this.bans = new Uint16Array(menu.tasks.length);
     for (const sum of course.sums) this.addLimits(sum);
+    this.reaches = Reach.allOf(course, this.limits);
   }
 
   runAfter(day: number, run: number, duty: number): number {

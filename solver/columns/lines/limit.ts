@@ -62,6 +62,10 @@ export class Limit {
     this.mostAhead = this.reckonAhead(course);
   }
 
+  get isHard(): boolean {
+    return this.weight === Number.POSITIVE_INFINITY;
+  }
+
   /** What a duty on one of its days adds. */
   amountOf(duty: number, joinsWeekend: boolean): number {
     return joinsWeekend && this.ofWeekends ? 0 : this.amounts[duty];

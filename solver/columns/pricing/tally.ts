@@ -1,4 +1,5 @@
 import { EPSILON } from "../../../roster/collections.ts";
+import type { Reach } from "../lines/reach.ts";
 import { atLeast } from "./arrays.ts";
 import type { Relaxation } from "./relaxation.ts";
 
@@ -18,6 +19,8 @@ export class Tally {
   private ifJoined = new Float64Array(0);
   private readonly amounts: Float64Array[] = [];
   private readonly mostAhead: Float64Array[] = [];
+  /** With the places of their two limits among those enforced. */
+  private reaches: { reach: Reach; minimum: number; weekends: number }[] = [];
   private runs = 0;
   /** By node of a day: where `outlooks` has what the cheapest path from it adds to each limit, or -1. */
   private places = new Int32Array(0);
@@ -49,6 +52,13 @@ export class Tally {
       this.amounts[index] = limit.amounts;
       this.mostAhead[index] = limit.mostAhead;
     }
+    this.reaches = leg.reaches
+      .map((reach) => ({
+        reach,
+        minimum: enforced.indexOf(reach.minimum),
+        weekends: enforced.indexOf(reach.weekends),
+      }))
+      .filter(({ minimum, weekends }) => minimum >= 0 && weekends >= 0);
     const places = (leg.last - leg.first + 1) * nodes;
     this.places = atLeast(this.places, places).fill(-1, 0, places);
     this.outlooks = atLeast(this.outlooks, (places + 1) * size).fill(0, 0, size);
@@ -89,6 +99,11 @@ export class Tally {
       const spare = mins[index] > 0 || over + most > 0 ? 0 : -over - most;
       totals[to + index] = total + spare;
       cost += multiplier * spare;
+    }
+    for (let index = 0; index < this.reaches.length; index++) {
+      const { reach, minimum, weekends } = this.reaches[index];
+      const weekendsLeft = maxes[weekends] - totals[to + weekends];
+      if (reach.fallsShort(day, run, totals[to + minimum], weekendsLeft)) return INFINITY;
     }
     return cost;
   }
