@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { groupBy, most } from "../roster/collections.ts";
@@ -11,10 +11,12 @@ import { solve, tradeoffs, warmUp } from "../solver/index.ts";
 import { clock } from "../solver/run/budget.ts";
 import { Random } from "../solver/run/random.ts";
 import * as draw from "./lines/generators.ts";
+import { readRoster } from "./solving.ts";
 
-const USAGE = `Usage: npm run bench -- lines [--data DIR] [--draw SEED] [--only PATTERN] [--methods A,B] [--scale N] [--threads 1]
+const USAGE = `Usage: npm run bench -- lines [--data DIR] [--draw SEED] [--shuffle SEED] [--only PATTERN] [--methods A,B] [--scale N] [--threads 1]
   --data     a folder that holds cases/, or the cases themselves; without it they are drawn at random
   --draw     the seed of that draw (1)
+  --shuffle  shuffles the staff lists, and seeds the solver
   --only     runs the cases whose names match
   --methods  runs only these methods
   --scale    multiplies every time limit`;
@@ -83,6 +85,7 @@ const { values: flags } = parseArgs({
   options: {
     data: { type: "string" },
     draw: { type: "string", default: "1" },
+    shuffle: { type: "string" },
     only: { type: "string", default: "" },
     methods: { type: "string" },
     scale: { type: "string", default: "1" },
@@ -92,11 +95,13 @@ const { values: flags } = parseArgs({
 });
 const options = { threads: flags.threads === "1" ? (1 as const) : undefined };
 
-function rosterOf({ name, draw }: Case): Roster {
+const seed = Number(flags.shuffle ?? 1);
+
+async function rosterOf({ name, draw }: Case): Promise<Roster> {
   if (!flags.data)
     return parseRoster(JSON.parse(JSON.stringify(draw(new Random(Number(flags.draw))))));
   const folder = existsSync(join(flags.data, "cases")) ? join(flags.data, "cases") : flags.data;
-  return parseRoster(JSON.parse(readFileSync(join(folder, `${name}.json`), "utf8")));
+  return readRoster(join(folder, `${name}.json`), flags.shuffle);
 }
 
 /** Where people stay in one station, each station has a heaviest day of its own. */
@@ -124,14 +129,14 @@ async function resultOf(
   seconds: number,
 ): Promise<string> {
   if (between) {
-    const front = (await tradeoffs(roster, { between, seconds }, options)).options;
+    const front = (await tradeoffs(roster, { between, seconds, seed }, options)).options;
     return (
       front
         .map(({ after }) => `(${between.map((name) => figure(after.measures[name])).join(", ")})`)
         .join(" ") + flawsOf(front)
     );
   }
-  const [best] = (await solve(roster, { method, goal, seconds }, options)).options;
+  const [best] = (await solve(roster, { method, goal, seconds, seed }, options)).options;
   return `${figureOf(roster, best)}${best.proven ? ", proved" : ""}${flawsOf([best])}`;
 }
 
@@ -142,7 +147,7 @@ else {
     "| case | method | result | target | seconds | limit |\n| --- | --- | --- | --- | --- | --- |",
   );
   for (const each of CASES.filter(({ name }) => new RegExp(flags.only).test(name))) {
-    const roster = rosterOf(each);
+    const roster = await rosterOf(each);
     for (const method of ["auto" as const, ...(each.published ?? [])]) {
       if (flags.methods && !flags.methods.split(",").includes(method)) continue;
       const limit =

@@ -1,4 +1,5 @@
 import type { Specialist } from "../../methods.ts";
+import { variablesIn } from "../../mip/whole.ts";
 import { OPEN } from "../../model/score.ts";
 import type { Model, Solution } from "../../model/types.ts";
 import type { Run, Strategy } from "../../run/run.ts";
@@ -8,6 +9,9 @@ import { dayByDay } from "./days.ts";
 import { greedyDay } from "./greedy-exchange.ts";
 import { sequentialDay, twoPhase } from "./matheuristics.ts";
 import { type LineShape, lineObstacle, lineShape } from "./shape.ts";
+
+/** With this few possible assignments, the general solver soon has a proof. */
+const MOST_PROVABLE_VARIABLES = 200;
 
 type Plan = (shape: LineShape, run: Run) => Solution;
 
@@ -59,15 +63,16 @@ export const lineSpecialist: Specialist = {
     const shape = lineShape(model);
     incumbent.offer(greedy(shape, run));
     mend(run.share(0.2));
-    const cool = (share: number, heat = 1) =>
-      new LineAnnealer(shape, run.share(share), incumbent.best.solution).anneal(heat);
-    if (isPlainLine(model)) {
-      cool(0.75);
-      cool(1, 0.5);
+    const cool = (during: Run, heat = 1) =>
+      new LineAnnealer(shape, during, incumbent.best.solution).anneal(heat);
+    if (variablesIn(model) <= MOST_PROVABLE_VARIABLES) cool(run.share(0.2).within(0.2));
+    else if (isPlainLine(model)) {
+      cool(run.share(0.75));
+      cool(run, 0.5);
     } else if (run.lane === 0) {
-      cool(0.5);
+      cool(run.share(0.5));
       anneal(run.share(0.5), { heat: 0.3 });
-      cool(1, 0.5);
+      cool(run, 0.5);
     }
   },
 };

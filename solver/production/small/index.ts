@@ -28,6 +28,6 @@ export function solveIfSmall(run: Run): void {
   const patterns = allPatterns(model, () => exact.done);
   const minimax = patterns && new Minimax(exact, patterns);
   if (!minimax?.optimise()) return;
-  if (!model.ignoresTies) minimax.level();
+  if (!model.ignoresTies) minimax.level(run.pastProof());
   incumbent.raiseBound(incumbent.best.score[COST], incumbent.best.score[OPEN]);
 }

@@ -118,8 +118,12 @@ export class Master extends Program {
 }
 
 const TOLERANCE = 1e-5;
-/** With few rows and many columns, presolve costs more than it saves. */
-const settings = { presolve: "off", mip_detect_symmetry: false };
+/** With few rows and many columns, presolve and a jump start cost more than they save. */
+const settings = {
+  presolve: "off",
+  mip_detect_symmetry: false,
+  mip_heuristic_run_feasibility_jump: false,
+};
 
 export type Reply = Pick<Answer, "status" | "bound"> & { choice?: Choice };
 

@@ -28,7 +28,7 @@ export class Minimax {
   private isExact = true;
 
   constructor(
-    private readonly run: Run,
+    private run: Run,
     private readonly patterns: Pattern[],
   ) {
     this.goals = peakGoals(run.model);
@@ -62,7 +62,8 @@ export class Minimax {
    * Among the rosters that tie with the best, finds the one whose second worst person is best off,
    * then its third worst, and so on.
    */
-  level(): void {
+  level(during: Run): void {
+    this.run = during;
     const { incumbent } = this.run;
     const start = this.bestChoice();
     if (!start) return;
