@@ -1,10 +1,9 @@
 // Writes the library's declarations to dist/types/.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, runTool } from "./setup.js";
 
 export function buildTypes() {
-  if (!existsSync(join(root, "server/library.ts"))) return;
   runTool("tsc", "--project", "scripts/tsconfig.types.json");
   const folder = join(root, "dist/types");
   for (const name of readdirSync(folder, { recursive: true })) {

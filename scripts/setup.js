@@ -7,6 +7,9 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
+/** The file in which a build notes what it was made from. */
+export const STAMP = "built-from";
+
 const SETTINGS = ["package.json", "package-lock.json", "tsconfig.json"];
 const PAGE_SOURCES = ["app", "roster", "formats", "next.config.js", "postcss.config.js"];
 const NODE_SOURCES = ["server", "solver", "db", "roster", "formats", "examples", "scripts"];
@@ -61,8 +64,9 @@ function fingerprint(sources) {
 }
 
 async function ifChanged(output, sources, make) {
-  const [stamp, present] = [join(root, output, "built-from"), fingerprint(sources)];
+  const [stamp, present] = [join(root, output, STAMP), fingerprint(sources)];
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === present) return;
+  rmSync(stamp, { force: true });
   await make();
   writeFileSync(stamp, present);
 }

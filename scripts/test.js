@@ -1,4 +1,5 @@
-// Installs what the tests lack, builds, and runs them. With --all it lints and type-checks first.
+// Installs what the tests lack, builds, and runs them. With --all it also lints,
+// type-checks, and installs and runs the package.
 import { spawnSync } from "node:child_process";
 import { findChromium, findPostgres } from "./programs.js";
 import { build, install, run, runTool } from "./setup.js";
@@ -28,10 +29,12 @@ if (!findPostgres() && !installFromSystem("postgresql", "postgresql@16")) {
   process.exit(1);
 }
 
-if (process.argv.includes("--all")) {
+const isAll = process.argv.includes("--all");
+if (isAll) {
   runTool("biome", "ci", ".");
   runTool("tsc", "--noEmit");
 }
 await build();
 runTool("vitest", "run");
 runTool("playwright", "test");
+if (isAll) runTool("vitest", "run", "--config", "tests/package/vitest.config.js");

@@ -3,7 +3,7 @@ import { check } from "../../roster/check/index.ts";
 import { LIMITS } from "../../server/limits.ts";
 import { openEvents, startJob } from "../support/clients.js";
 import { startServer } from "../support/server.js";
-import { ANA_IS_SICK, storedKeys, ward } from "./ward.js";
+import { AMPLE, ANA_IS_SICK, storedKeys, ward } from "./ward.js";
 
 let server;
 let script;
@@ -92,7 +92,7 @@ test("an absence is recorded, repaired and applied over HTTP, and only once", as
   await script.post(`${base}/absences`, absence);
   expect((await script.get(base)).absences).toHaveLength(1);
 
-  const job = await script.post(`${base}/repair`, { seconds: 0.3 });
+  const job = await script.post(`${base}/repair`, AMPLE);
   expect(job).toMatchObject({ state: "done", result: { before: { hardBreaches: 1 } } });
   const apply = () =>
     script.post(`${base}/jobs/${job.id}/apply`, { proposal: job.result.options[0].id });
@@ -105,7 +105,7 @@ test("two leaders who apply different repairs at once fill the place once", asyn
   const id = await server.createRoster(ward({ absences: [ANA_IS_SICK] }));
   const leaders = await Promise.all([0, 1].map(() => openEvents(script, id)));
   const jobs = await Promise.all(
-    leaders.map((leader) => startJob(leader, { kind: "repair", seconds: 0.3 })),
+    leaders.map((leader) => startJob(leader, { kind: "repair", ...AMPLE })),
   );
   for (const job of jobs) expect(await job.ended).toEqual({ state: "done" });
   const choices = ["ben", "cy"].map((person, index) => ({
@@ -126,7 +126,7 @@ test("a proposal that a later edit makes illegal is not applied", async () => {
   const id = await server.createRoster(
     ward({ shifts, work: { ana: ["early"] }, absences: [sick] }),
   );
-  const job = await script.post(`/api/rosters/${id}/repair`, { seconds: 0.3 });
+  const job = await script.post(`/api/rosters/${id}/repair`, AMPLE);
   const [{ id: proposal, diff }] = job.result.options;
   await script.post(`/api/rosters/${id}/edits`, {
     assign: [{ shift: "late", person: diff.add[0].person }],
@@ -139,7 +139,7 @@ test("a proposal that a later edit makes illegal is not applied", async () => {
 test("a re-solve by an editor of one site keeps to that site", async () => {
   const id = await server.createRoster(ward());
   const lena = await server.member(id, "Lena", { role: "editor", sites: ["annex"] });
-  const job = await lena.post(`/api/rosters/${id}/solve`, { seconds: 0.3 });
+  const job = await lena.post(`/api/rosters/${id}/solve`, AMPLE);
   await lena.post(`/api/rosters/${id}/jobs/${job.id}/apply`, {
     proposal: job.result.options[0].id,
   });

@@ -1,12 +1,13 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import pg from "pg";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { range } from "../../roster/collections.ts";
 import { assign, openDocument, openEvents, startJob } from "../support/clients.js";
 import { query, startPostgres } from "../support/postgres.js";
 import { blankDataDir, launch, PASSWORD, runCli, startServer } from "../support/server.js";
 import { SAMPLES } from "./samples.js";
-import { ANA_IS_SICK, keysIn, SOON, storedKeys, ward } from "./ward.js";
+import { AMPLE, ANA_IS_SICK, keysIn, SOON, storedKeys, ward } from "./ward.js";
 
 let postgres;
 let DATABASE_URL;
@@ -103,7 +104,7 @@ test("two leaders on two servers who apply at once fill the place once", async (
   await startWorker();
   const id = await one.createRoster(ward({ absences: [ANA_IS_SICK] }));
   const leaders = [await listen(one.script, id), await listen(two.script, id)];
-  const job = await startJob(leaders[0], { kind: "repair", seconds: 0.3 });
+  const job = await startJob(leaders[0], { kind: "repair", ...AMPLE });
   expect(await job.ended).toEqual({ state: "done" });
   const covers = job.result.options.filter(({ diff }) => diff.add.length === 1);
   const answers = await Promise.all(
@@ -118,11 +119,17 @@ test("two leaders on two servers who apply at once fill the place once", async (
 test("a job whose process dies is run again by another", async () => {
   const doomed = await startWorker();
   const id = await one.createRoster(ward());
-  const job = await startJob(await listen(one.script, id), { kind: "solve", seconds: 1 });
+  // The job cannot end while this keeps it from storing its options.
+  const blocker = new pg.Client(DATABASE_URL);
+  await blocker.connect();
+  await blocker.query("begin; lock table proposals");
+  const job = await startJob(await listen(one.script, id), { kind: "solve", ...AMPLE });
   const row = async () =>
     (await query(DATABASE_URL, "select * from jobs where id = $1", [job.id]))[0];
-  await expect.poll(async () => (await row()).state, { ...SOON, interval: 1 }).toBe("running");
+  await expect.poll(async () => (await row()).state, SOON).toBe("running");
   doomed.child.kill("SIGKILL");
+  await doomed.ended;
+  await blocker.end();
   await startWorker();
   // Spares the test the ten seconds of silence after which a process counts as dead.
   await query(

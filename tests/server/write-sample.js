@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { migrations } from "../../db/migrate.ts";
 import { PACKAGE_ROOT } from "../../server/package.ts";
 import { acceptLink, runCli, startServer } from "../support/server.js";
-import { ANA_IS_SICK, ward } from "./ward.js";
+import { AMPLE, ANA_IS_SICK, ward } from "./ward.js";
 
 const stem = join(PACKAGE_ROOT, `tests/server/fixtures/version-${migrations().length}`);
 if (existsSync(`${stem}.backup`)) throw new Error("This version already has its sample.");
@@ -18,7 +18,7 @@ await editor.post(`${base}/edits`, { assign: [{ shift: "away", person: "cy", pin
 await owner.post(`${base}/invitations`, { role: "viewer" });
 await owner.post(`${base}/versions`, { name: "Before \\u0000 the repair" });
 await editor.post(`${base}/absences`, ANA_IS_SICK);
-const job = await owner.post(`${base}/repair`, { seconds: 0.5 });
+const job = await owner.post(`${base}/repair`, AMPLE);
 await owner.post(`${base}/jobs/${job.id}/apply`, { proposal: job.result.options[0].id });
 
 const contents = { id, email: owner.user.email, roster: await owner.get(base) };
