@@ -3,6 +3,7 @@ import { type Context, Hono } from "hono";
 import { InputError } from "../../roster/input-error.ts";
 import { type ErrorBody, hasRole, type User } from "../../roster/protocol/access.ts";
 import { parseWith } from "../../roster/schema/index.ts";
+import { SCRIPT } from "../accounts/script.ts";
 import { Allowance, LIMITS, TOO_FAST } from "../limits.ts";
 import { asRefusal, Refusal, signedOut, unavailable } from "../refusal.ts";
 import type { Services } from "../services.ts";
@@ -56,7 +57,8 @@ export function createApi(routes: Route[], services: Services) {
     const address = addressOf(incoming, config);
     const identity = await accounts.identify(credentialsOf(incoming), headers);
     const user = identity?.user;
-    checkRate(user?.id ?? address);
+    // Many scripts may share the token, and one must not use up another's allowance.
+    checkRate(user === SCRIPT ? `${address} ${incoming.socket.remotePort}` : (user?.id ?? address));
     const params = req.param();
     if (Object.values(params).some((param) => param.includes("\0")))
       throw new Refusal(404, "There is no such address.");

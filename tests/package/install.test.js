@@ -27,8 +27,8 @@ const USES_THE_LIBRARY = `
   import { applyDiff, check, InputError, parseRoster, repair, type Roster, solve } from "rotamend";
   const sick: Roster = parseRoster(${JSON.stringify(ward({ absences: [ANA_IS_SICK] }))});
   const breaches = (roster: Roster) => check(roster).findings.filter(({ hard }) => hard).length;
-  const [repaired] = (await repair(sick, { seconds: 60 })).options;
-  const [solved] = (await solve(sick, { seconds: 60 })).options;
+  const [repaired] = (await repair(sick, { seconds: 10 })).options;
+  const [solved] = (await solve(sick, { seconds: 10 })).options;
   // @ts-expect-error It is typed, so there is no such method.
   const refusal = await solve(sick, { method: "magic" }).catch((error) => error);
   console.log(JSON.stringify({
@@ -58,7 +58,7 @@ describe.each([
   test("`rotamend repair` covers an absence", async () => {
     const [file, out] = [join(folder, "ward.json"), join(folder, "repaired.json")];
     writeFileSync(file, JSON.stringify(ward({ absences: [ANA_IS_SICK] })));
-    const repair = launch(["repair", file, "--out", out, "--seconds", "60"], {}, command);
+    const repair = launch(["repair", file, "--out", out, "--seconds", "10"], {}, command);
     expect(await repair.ended).toMatchObject({ status: 0 });
     expect(keysOf(JSON.parse(readFileSync(out)))).toEqual([
       expect.stringMatching(/^day\|(ben|cy)/),

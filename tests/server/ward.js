@@ -25,7 +25,7 @@ export const keysIn = ({ doc }) => [...doc.getMap("assignments").keys()].sort();
 export const storedKeys = async (caller, id) => keysOf(await caller.get(`/api/rosters/${id}`));
 
 /** For a job. This ward is proved long before, and a slow machine still finds the same options. */
-export const AMPLE = { seconds: 60 };
+export const AMPLE = { seconds: 10 };
 
 /** For `expect.poll`: generous, since CI may be slow. */
 export const SOON = { timeout: 120_000, interval: 25 };
