@@ -56,8 +56,7 @@ export class Formulation {
       this.lines,
       this.lines.some((line) => line.elastic),
     );
-    team.add();
-    addCover(sheet, model, team.crews);
+    team.add(addCover(sheet, model, team.crews));
     sheet.charge(model.goalLevel, new Linear(model.goalOffset));
   }
 

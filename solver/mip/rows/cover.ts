@@ -32,8 +32,16 @@ function staffedOptions(
   return staffed;
 }
 
+/** A task's open places, and its people over `need`. */
+export interface Cover {
+  task: Task;
+  open: Linear;
+  surplus: Linear;
+}
+
 /** `crews` is, by task, the number of people on it. */
-export function addCover(sheet: Sheet, model: Model, crews: readonly Linear[]): void {
+export function addCover(sheet: Sheet, model: Model, crews: readonly Linear[]): Cover[] {
+  const covers: Cover[] = [];
   for (const work of model.works) {
     const { options, target } = work;
     for (const { id, capacity } of options) {
@@ -55,6 +63,7 @@ export function addCover(sheet: Sheet, model: Model, crews: readonly Linear[]): 
           new Linear().plus(due[index], task.need).plus(crews[task.id], -1),
         );
         lacking.plus(open);
+        covers.push({ task, open, surplus });
         sheet.charge(model.goalLevel, open, task.underCost);
         sheet.charge(model.goalLevel, surplus, task.overCost);
       });
@@ -66,4 +75,5 @@ export function addCover(sheet: Sheet, model: Model, crews: readonly Linear[]): 
     sheet.charge(OPEN, lacking, work.openWeight);
     sheet.charge(COST, lacking, work.lossCost);
   }
+  return covers;
 }

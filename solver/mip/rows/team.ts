@@ -9,6 +9,7 @@ import { minutesTable, stationGroups } from "../../state/team/task-gauges.ts";
 import type { LineVariables } from "../line.ts";
 import { Linear } from "../program.ts";
 import { type Sheet, total } from "../sheet.ts";
+import type { Cover } from "./cover.ts";
 import { tripHours } from "./sums.ts";
 
 /** The goals and rules that look at several members at once. */
@@ -32,12 +33,15 @@ export class TeamRows {
     return this.takers.map((takers) => total(takers.map(({ x }) => x)));
   }
 
-  add(): void {
+  add(covers: readonly Cover[]): void {
     const { sheet, model } = this;
     for (const goal of GOAL_NAMES) {
       const weight = model.goalLevel === COST ? (model.teamGoals[goal] ?? 0) : 0;
       const cap = model.teamCaps[goal];
-      const value = (weight > 0 || cap !== undefined) && this.valueOf(goal);
+      const pricing = model.pricings[goal];
+      const value = pricing
+        ? this.pricedBy(pricing, covers)
+        : (weight > 0 || cap !== undefined) && this.valueOf(goal);
       if (!value) continue;
       sheet.charge(COST, value, weight);
       if (cap !== undefined) sheet.miss(priceOf({}), this.elastic, total([value], -cap));
@@ -75,12 +79,12 @@ export class TeamRows {
       case "continuity":
         return this.continuity();
       default:
-        return model.pricings[goal] && this.pricedBy(model.pricings[goal]);
+        return undefined;
     }
   }
 
   /** A goal that lies in the costs of tasks and members. */
-  private pricedBy(pricing: Model): Linear {
+  private pricedBy(pricing: Model, covers: readonly Cover[]): Linear {
     const value = new Linear(pricing.goalOffset);
     for (const line of this.lines) {
       const member = pricing.members[line.member.id];
@@ -89,35 +93,12 @@ export class TeamRows {
         if (member.dayCosts?.[day]) value.plus(line.worked(day), member.dayCosts[day]);
       });
     }
-    return value.plus(this.coverCost(pricing));
-  }
-
-  private coverCost({ works }: Model): Linear {
-    const { sheet, crews } = this;
-    const cost = new Linear();
-    for (const { options } of works) {
-      if (options.every(({ underCost, overCost }) => underCost + overCost === 0)) continue;
-      const isStaffed = options.map(({ id }) =>
-        options.length > 1
-          ? sheet.largestOf(
-              this.takers[id].map(({ x }) => x),
-              1,
-            )
-          : new Linear(1),
-      );
-      // With no option staffed, the first is the one that is due.
-      isStaffed[0] = new Linear(1).plus(total(isStaffed.slice(1)), -1);
-      options.forEach(({ id, need, underCost, overCost }, option) => {
-        const surplus = total([crews[id]]).plus(isStaffed[option], -need);
-        cost.plus(
-          sheet.largestOf([
-            new Linear().plus(surplus, -underCost),
-            new Linear().plus(surplus, overCost),
-          ]),
-        );
-      });
+    for (const { task, open, surplus } of covers) {
+      const { underCost, overCost } = pricing.tasks[task.id];
+      if (underCost) value.plus(open, underCost);
+      if (overCost) value.plus(surplus, overCost);
     }
-    return cost;
+    return value;
   }
 
   private isUsed(line: LineVariables): Linear {

@@ -25,8 +25,11 @@ function mend(run: Run): void {
   const { incumbent } = run;
   const isSound = () => incumbent.isLegal && incumbent.best.score[OPEN] === 0;
   if (!isSound()) construct(run);
-  for (let seconds = 0.05; !isSound() && !run.done; seconds *= 2)
+  for (let seconds = 0.05; !isSound() && !run.done; seconds *= 2) {
+    const wasOpen = incumbent.isLegal ? incumbent.best.score[OPEN] : Number.POSITIVE_INFINITY;
     anneal(run.within(seconds), { heat: 0.3 });
+    if (incumbent.best.score[OPEN] === wasOpen) return;
+  }
 }
 
 const published = (plan: Plan): Strategy => ({

@@ -47,9 +47,9 @@ class FrontSearch {
       await this.least(side, undefined, front.bestOn(side), END_SHARE);
     for (const side of [0, 1] as const) await this.settleTie(side, front.bestOn(side));
     for (const side of [0, 1] as const) {
-      this.add(
-        steps.worst(side, front.bestOn(side === 0 ? 1 : 0).roster, budget.share(WORST_SHARE)),
-      );
+      const { roster } = front.bestOn(side === 0 ? 1 : 0);
+      const size = roster.shifts.length + roster.people.length * (roster.orders?.length ?? 0);
+      this.add(steps.worst(side, roster, budget.share(WORST_SHARE).within(0.02 + size / 400)));
     }
     this.job.emit({ result: this.result() });
     await this.fillGaps();

@@ -1,0 +1,149 @@
+import { expect, test } from "vitest";
+import { learningCell } from "../../bench/lines/generators.ts";
+import { check } from "../../roster/check/index.ts";
+import { range } from "../../roster/collections.ts";
+import { applyDiff } from "../../roster/diff.ts";
+import { parseRoster } from "../../roster/schema/index.ts";
+import { World } from "../../roster/world.ts";
+import { repair } from "../../solver/index.ts";
+import { COST, HARD, OPEN } from "../../solver/model/score.ts";
+import { evolve } from "../../solver/production/lots/genetic.ts";
+import { givenPlan, LOT_GOALS, lotProblem, lotsOf } from "../../solver/production/lots/problem.ts";
+import { BestPlan } from "../../solver/production/lots/score.ts";
+import { Random } from "../../solver/run/random.ts";
+import { date, shift } from "../support/rosters.js";
+import { ALONE } from "../support/solver.js";
+import { cell, solved, truckLine } from "./cases.js";
+
+const lotsIn = (order, units) =>
+  Object.entries(units).map(([person, quantity]) => ({ order, person, quantity }));
+
+const unitsOf = (file, order) =>
+  Object.fromEntries(
+    file.lots.filter((lot) => lot.order === order).map((lot) => [lot.person, lot.quantity]),
+  );
+
+/** So few units that every split can be tried: three weeks of five, between two learners. */
+function tinyCell(goal) {
+  const { jobs, people } = cell();
+  return cell({
+    days: 21,
+    jobs: [
+      {
+        ...jobs[0],
+        production: { ...jobs[0].production, unitsPerHour: 0.2, minLot: 2, target: 0.1 },
+      },
+    ],
+    people: people.slice(1),
+    orders: [1, 2, 3].map((week) => ({ id: `w${week}`, job: "frame", week, quantity: 4 + week })),
+    goals: [{ goal }],
+  });
+}
+
+test.each(LOT_GOALS)(
+  "`auto` proves the least %s that any split of the orders has",
+  async (goal) => {
+    const file = tinyCell(goal);
+    const plans = file.orders.reduce(
+      (earlier, { id, quantity }) =>
+        range(0, quantity).flatMap((ben) =>
+          earlier.map((lots) => [...lots, ...lotsIn(id, { ben, cy: quantity - ben })]),
+        ),
+      [[]],
+    );
+    const legal = plans
+      .map((lots) => check({ ...file, lots: lots.filter(({ quantity }) => quantity > 0) }))
+      .filter(({ findings }) => findings.length === 0);
+    const { option, after } = await solved(file);
+    expect(legal.length).toBeGreaterThan(5);
+    expect([option.proven, check(after).findings]).toEqual([true, []]);
+    expect(option.after.objective).toBeCloseTo(
+      Math.min(...legal.map(({ objective }) => objective)),
+      6,
+    );
+  },
+);
+
+test("the genetic algorithm finds legal lots, scores them as the checker does, and does not beat `auto`", async () => {
+  const file = parseRoster(learningCell(new Random(1), { people: 2, products: 3, weeks: 2 }));
+  const problem = lotProblem(new World(file), { purpose: "solve" });
+  const best = new BestPlan(problem, givenPlan(problem));
+  let children = 0;
+  evolve(best, new Random(1), () => ++children > 3000);
+  expect([best.score[HARD], best.score[OPEN]]).toEqual([0, 0]);
+  expect(check({ ...file, lots: lotsOf(problem, best.plan) })).toMatchObject({
+    findings: [],
+    objective: expect.closeTo(best.score[COST], 4),
+  });
+  expect((await solved(file)).option.after.objective).toBeLessThan(best.score[COST] + 1e-6);
+});
+
+test("`genetic` says that it needs orders", async () => {
+  await expect(solved(truckLine(), { method: "genetic" })).rejects.toThrow(/it has no orders/);
+});
+
+test("lots and shifts share a person's hours", async () => {
+  const file = cell({
+    shifts: [shift("stock-take", 0, "08:00-18:00", { job: "frame", only: ["ana"] })],
+  });
+  const { after } = await solved(file);
+  expect(check(after).findings).toEqual([]);
+  expect(unitsOf(after, "frames-1")).toEqual({ ana: 300, ben: 200 });
+});
+
+const planned = (fields) =>
+  cell({
+    lots: ["frames-1", "frames-2"].flatMap((order) => lotsIn(order, { ana: 400, ben: 100 })),
+    ...fields,
+  });
+
+test("two days of sickness cut a week's lots to three fifths, and one change repairs it", async () => {
+  const file = planned({ absences: [{ person: "ana", from: date(7), to: date(8), kind: "sick" }] });
+  expect(check(file).findings).toMatchObject([{ rule: "hours", people: ["ana"], amount: 16 }]);
+  const { options } = await repair(file, { seconds: 100 }, ALONE);
+  const [best, other] = options.map(({ diff }) => applyDiff(file, diff));
+  expect(options[0]).toMatchObject({ cost: 1, proven: true });
+  expect([best, other].flatMap((after) => check(after).findings)).toEqual([]);
+  expect(unitsOf(best, "frames-1")).toEqual({ ana: 400, ben: 100 });
+  expect(unitsOf(best, "frames-2")).toEqual({ ana: 240, ben: 260 });
+  expect(unitsOf(other, "frames-2")).toEqual({ ana: 240, ben: 100, cy: 160 });
+});
+
+test("a re-solve leaves the lots of a week that is over", async () => {
+  const lots = ["frames-1", "frames-2"].flatMap((order) => lotsIn(order, { ben: 300, cy: 200 }));
+  const { after } = await solved(cell({ lots }), { now: `${date(7)}T06:00` });
+  expect(unitsOf(after, "frames-1")).toEqual({ ben: 300, cy: 200 });
+  expect(unitsOf(after, "frames-2")).toEqual({ ana: 400, ben: 100 });
+});
+
+test.each([
+  [{ quantity: 1000 }, /rush.*hours for at most 920/],
+  [{ quantity: 20 }, /rush.*the smallest lot is 50/],
+  [{ quantity: 100.5 }, /rush.*lots are whole units/],
+])("an order that cannot be met is named, with the cause (%#)", async (fields, words) => {
+  const file = cell({ orders: [{ id: "rush", job: "frame", week: 1, ...fields }] });
+  expect(check(file).findings).toMatchObject([
+    { hard: true, message: expect.stringMatching(words) },
+  ]);
+  const { conflicts, after } = await solved(file);
+  expect(conflicts).toMatchObject([{ message: expect.stringMatching(words) }]);
+  expect(check(after).findings.map(({ rule }) => rule)).toEqual(["order-quantity"]);
+});
+
+test("orders that are too many together get the hours that would do", async () => {
+  const orders = ["a", "b"].map((id) => ({ id, job: "frame", week: 1, quantity: 500 }));
+  const { conflicts } = await solved(cell({ orders }));
+  expect(conflicts[0].message).toMatch(/too few hours for all of that week's orders/);
+  expect(conflicts[0].remedies[0]).toMatch(/^\d+ h.* more for \w+ in week 1$/);
+});
+
+test("a rate outside 0 to 1 and a range out of order are named", () => {
+  const [ana] = cell().people;
+  expect(() => cell({ people: [{ ...ana, learningRate: 1.2 }] })).toThrow(
+    /people\[0\]\.learningRate.*1/,
+  );
+  const fit = { traits: { reach: { corners: [5, 2, 6, 9] } }, bestMinutes: 1, worstMinutes: 2 };
+  expect(() => cell({ jobs: [{ ...cell().jobs[0], fit }] })).toThrow(
+    /reach.*5,2,6,9 is out of order/,
+  );
+});
