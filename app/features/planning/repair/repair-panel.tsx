@@ -17,7 +17,10 @@ function showOnGrid(session: Session, proposal: Proposal): void {
   session.job("repair").preview(proposal);
   const first = proposal.diff.add.at(0) ?? proposal.diff.remove.at(0);
   const slot = first && slots.get(first.shift);
-  if (slot) show(session, { ...first, date: calendar.dateOf(slot.day), quietly: true });
+  if (!slot) return;
+  const date = calendar.dateOf(slot.day);
+  if (session.place.get().view === "rotation") session.date.set(date);
+  else show(session, { ...first, date, quietly: true });
 }
 
 function NothingToRepair({ wasAsked }: { wasAsked: boolean }) {
