@@ -3,6 +3,7 @@ import { historyRoutes } from "../catalogue/history-routes.ts";
 import { catalogueRoutes } from "../catalogue/roster-routes.ts";
 import { openApiDocument } from "../http/openapi.ts";
 import { type Route, route } from "../http/route.ts";
+import { publishingRoutes } from "../publishing/routes.ts";
 import { accountRoutes } from "./accounts.ts";
 import { jobRoutes } from "./jobs.ts";
 import { operationRoutes } from "./operations.ts";
@@ -20,6 +21,7 @@ export const ROUTES: Route[] = [
   ...historyRoutes,
   ...sharingRoutes,
   ...jobRoutes,
+  ...publishingRoutes,
   route({
     method: "GET",
     path: "/api/openapi.json",

@@ -70,6 +70,15 @@ export const ROUTE_USERS = {
   "GET /api/rosters/:roster/jobs/:job": editors,
   "DELETE /api/rosters/:roster/jobs/:job": editors,
   "POST /api/rosters/:roster/jobs/:job/apply": editors,
+
+  "GET /api/rosters/:roster/publication": viewers,
+  "GET /api/rosters/:roster/publication/preview": viewers,
+  "POST /api/rosters/:roster/publication": editors,
+  "GET /api/rosters/:roster/staff-links": FROM.editor,
+  "POST /api/rosters/:roster/staff-links": editors,
+  "POST /api/rosters/:roster/staff-links/revoke": editors,
+  "GET /api/staff/:token": anyone,
+  "GET /api/staff/:token/shifts.ics": anyone,
 };
 
 export const SYNC_MESSAGES = {

@@ -20,6 +20,7 @@ await owner.post(`${base}/versions`, { name: "Before \\u0000 the repair" });
 await editor.post(`${base}/absences`, ANA_IS_SICK);
 const job = await owner.post(`${base}/repair`, AMPLE);
 await owner.post(`${base}/jobs/${job.id}/apply`, { proposal: job.result.options[0].id });
+await owner.post(`${base}/publication`);
 
 const contents = { id, email: owner.user.email, roster: await owner.get(base) };
 const { status, stderr } = await runCli(["backup", `${stem}.backup`], { DATA_DIR: server.dataDir });

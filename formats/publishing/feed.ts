@@ -1,0 +1,33 @@
+import ical from "ical-generator";
+import type { StaffPage } from "./protocol.ts";
+
+const REFRESH_SECONDS = 3600;
+
+const dateAt = (instant: number) => new Date(instant * 60_000);
+
+/** A calendar's text may hold no control characters. */
+const plain = (text: string) => text.replace(/\p{Cc}+/gu, " ");
+
+/** A person's shifts as iCalendar. Times are in UTC, which needs no zone rules at the other end. */
+export function writeFeed({ roster, shifts }: StaffPage): string {
+  const calendar = ical({
+    // The library does not escape a calendar's name.
+    name: plain(roster).replace(/[\\;,]/g, "\\$&"),
+    prodId: { company: "Rotamend", product: "Rotamend" },
+    ttl: REFRESH_SECONDS,
+    events: shifts
+      .filter(({ change }) => change !== "dropped")
+      .map(({ uid, sequence, at, told }) => ({
+        id: uid,
+        sequence,
+        stamp: new Date(at),
+        lastModified: new Date(at),
+        start: dateAt(told.from),
+        end: dateAt(told.to),
+        summary: plain(told.title),
+        location: told.place && plain(told.place),
+        description: told.breakMinutes > 0 ? `With a break of ${told.breakMinutes} min` : undefined,
+      })),
+  });
+  return `${calendar}\r\n`;
+}

@@ -1,0 +1,51 @@
+import { unique } from "../../roster/collections.ts";
+import type { Line } from "../../roster/line.ts";
+import { nameOf } from "../../roster/words.ts";
+import { type World, workOf } from "../../roster/world.ts";
+import { workedOf } from "../export/worked.ts";
+import type { Told } from "./protocol.ts";
+
+export interface DraftShift {
+  /** The piece of work, which is the same at each of its possible times. */
+  work: string;
+  told: Told;
+}
+
+/** A person's shifts in the period, as publishing would tell them. */
+export function draftOf(line: Line, world: World): DraftShift[] {
+  return line.within(world.calendar.period).map((stint) => {
+    const { date, start, end, hours, breakMinutes, name, job, site } = workedOf(stint, world);
+    const title = unique([name, (!name || world.jobs.size > 1) && job].filter(Boolean)).join(", ");
+    const { address } = world.sites.get(stint.shift.site) ?? {};
+    const place = [(world.sites.size > 1 || address) && site, address].filter(Boolean).join(", ");
+    const { from, to } = stint;
+    const told = { date, start, end, from, to, hours, breakMinutes, title };
+    return { work: workOf(stint.shift), told: place ? { ...told, place } : told };
+  });
+}
+
+/** FNV-1a. */
+function checksum(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash >>> 0;
+}
+
+/** An edit replaces only the lines that it touches, so the others need no second look. */
+const checksums = new WeakMap<Line, number>();
+
+/** Differs whenever publishing would tell somebody something new. */
+export function digestOf(world: World): string {
+  let total = checksum(`${world.plan.name} ${world.calendar.dateOf(world.plan.days - 1)}`);
+  for (const line of world.lines.values()) {
+    const { person } = line;
+    const own =
+      checksums.get(line) ??
+      checksum(
+        JSON.stringify([person.id, nameOf(person), draftOf(line, world).map(({ told }) => told)]),
+      );
+    checksums.set(line, own);
+    total += own;
+  }
+  return total.toString(36);
+}
