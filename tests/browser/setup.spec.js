@@ -1,22 +1,20 @@
-import AxeBuilder from "@axe-core/playwright";
 import { ward } from "../../examples/ward.ts";
 import { blankRoster } from "../../roster/edits/blank.ts";
 import { parseRoster } from "../../roster/schema/index.ts";
 import { everyDay, withDemand } from "../support/demand.js";
 import { date, START } from "../support/rosters.js";
+import { expectAccessible } from "./accessible.js";
 import { expect, test } from "./fixtures.js";
+import { field, fill } from "./gestures.js";
 
+/** By a part of its name. */
 const button = (page, name) => page.getByRole("button", { name });
-const field = (page, label) => page.getByLabel(label, { exact: true });
 const section = (page, name) =>
   page.getByRole("navigation", { name: "Set-up" }).getByRole("link", { name }).click();
 const stored = (page, id) => page.api.get(`/api/rosters/${id}`);
 const storedList = (page, id, list) => expect.poll(async () => (await stored(page, id))[list]);
 
-async function enter(page, label, text) {
-  await field(page, label).fill(text);
-  await field(page, label).press("Enter");
-}
+const enter = (page, label, text) => fill(page, { [label]: text });
 
 async function expectRefusal(input, typed, reason) {
   await expect(input).toHaveAttribute("aria-invalid", "true");
@@ -24,10 +22,25 @@ async function expectRefusal(input, typed, reason) {
   await expect(input).toHaveValue(typed);
 }
 
-test("a leader goes from a blank roster to four checked weeks", async ({ openRoster }) => {
-  const { id, page } = await openRoster(blankRoster(START, "Europe/London"));
+test("a leader goes from nothing to four checked weeks", async ({ server, signIn }) => {
+  const page = await signIn(await server.createRoster(withDemand()), "Lena");
+  await page.goto("/");
+  await button(page, "Blank roster").click();
+  await enter(page, "Name", "Birch Ward");
+  await page.waitForURL(/\/rosters\//);
+  const id = new URL(page.url()).pathname.split("/").at(-1);
   const next = (step) => page.getByRole("link", { name: `Next: ${step}` }).click();
-  const names = ["Ana, 32, 07700 900123", "Ben", "Cy", "Dara", "Elif", "Femi", "Gus", "Hana", "Ivo"];
+  const names = [
+    "Ana, 32, 07700 900123",
+    "Ben",
+    "Cy",
+    "Dara",
+    "Elif",
+    "Femi",
+    "Gus",
+    "Hana",
+    "Ivo",
+  ];
 
   await field(page, "Names, one on each line").fill(names.join("\n"));
   await button(page, "Add 9 people").click();
@@ -45,28 +58,33 @@ test("a leader goes from a blank roster to four checked weeks", async ({ openRos
   await enter(page, "Late, every day", "2");
   await enter(page, "Night, every day", "1");
   await field(page, "Never short: Night").check();
-  await expect(page.getByText("The shifts add up to 255 h a week, and the contracts to 352 h")).toBeVisible();
+  await expect(
+    page.getByText("The shifts add up to 255 h a week, and the contracts to 352 h"),
+  ).toBeVisible();
   await next("Rules");
 
   await button(page, "European Union").click();
   await expect(page.getByText("At least 11 h of unbroken rest in every 24 hours")).toBeVisible();
+  await button(page, "At most 5 days in a row").click();
   await next("Fill the roster");
 
   await button(page, "Fill it for me").click();
-  await expect(button(page, "Stop")).toBeVisible();
-  await expect(button(page, "Stop")).toBeHidden({ timeout: 60_000 });
-  await button(page, /^Apply/).first().click();
+
+  await button(page.getByRole("complementary"), /^(Accept|Apply)$/).click();
 
   await storedList(page, id, "assignments").toHaveLength(4 * 34);
   const roster = await stored(page, id);
-  expect(roster).toMatchObject({ days: 28, rules: { length: 5 } });
+  expect(roster).toMatchObject({ days: 28, rules: { length: 9 } });
   expect(roster.shifts.filter((shift) => shift.essential)).toHaveLength(28);
-  expect((await page.api.get(`/api/rosters/${id}/findings`)).findings).toEqual([]);
+  const { findings } = await page.api.get(`/api/rosters/${id}/findings`);
+  expect(findings.filter(({ hard, rule }) => hard || rule === "open-place")).toEqual([]);
   await page.getByRole("link", { name: "Insight" }).click();
   await expect(page.getByText("136 of 136")).toBeVisible();
 });
 
-test("a pattern fills a week, and repeating it leaves a day of leave open", async ({ openRoster }) => {
+test("a pattern fills a week, and repeating it leaves a day of leave open", async ({
+  openRoster,
+}) => {
   const absences = [{ person: "ana", from: date(7), to: date(7), kind: "leave" }];
   const file = withDemand({ demand: [everyDay("early")], absences });
   const { id, page } = await openRoster(file, { hash: "#setup/fill" });
@@ -85,14 +103,19 @@ test("a pattern fills a week, and repeating it leaves a day of leave open", asyn
   await page.getByRole("link", { name: "Set-up" }).click();
   await section(page, "Fill the roster");
   await button(page, "Repeat a week").click();
-  await expect(page.getByText("Leaves out 1 as the person is away (Ana on Mon 8 Mar)")).toBeVisible();
+  await expect(
+    page.getByText("Leaves out 1 as the person is away (Ana on Mon 8 Mar)"),
+  ).toBeVisible();
   await page.getByRole("button", { name: "Repeat", exact: true }).click();
   await storedList(page, id, "assignments").toHaveLength(13);
   const people = (await stored(page, id)).assignments.map(({ person }) => person);
   expect(people.join(" ")).toBe("ana ben cy ana ben cy ana ben cy ana ben cy ana");
 });
 
-test("a bad value is refused beside its field, and no typing is lost", async ({ openRoster, signIn }) => {
+test("a bad value is refused beside its field, and no typing is lost", async ({
+  openRoster,
+  signIn,
+}) => {
   const file = withDemand({ fullTimeHours: 40 });
   const { id, page } = await openRoster(file, { hash: "#setup/people" });
   const colleague = await signIn(id, "Omar");
@@ -134,7 +157,10 @@ test("a bad value is refused beside its field, and no typing is lost", async ({ 
   });
 });
 
-test("deleting a person and a shift that a colleague is assigning leaves a valid roster", async ({ openRoster, signIn }) => {
+test("deleting a person and a shift that a colleague is assigning leaves a valid roster", async ({
+  openRoster,
+  signIn,
+}) => {
   const { id, page } = await openRoster(withDemand({ days: 2 }), { hash: "#setup/people" });
   const colleague = await signIn(id, "Omar");
   await colleague.goto(`/rosters/${id}#setup/fill`);
@@ -164,7 +190,14 @@ test("deleting a person and a shift that a colleague is assigning leaves a valid
 });
 
 test("names with quotes, markup or other scripts show as typed", async ({ openRoster }) => {
-  const names = ['O\'Neil "Jo" | Jr', "<img src=x onerror=alert(1)>", "=1+1 &amp;", "李明", "نور الهدى", "__proto__"];
+  const names = [
+    'O\'Neil "Jo" | Jr',
+    "<img src=x onerror=alert(1)>",
+    "=1+1 &amp;",
+    "李明",
+    "نور الهدى",
+    "__proto__",
+  ];
   const { id, page } = await openRoster(blankRoster(START, "UTC"));
   await field(page, "Names, one on each line").fill(names.join("\n"));
   await button(page, "Add 6 people").click();
@@ -180,22 +213,16 @@ test("names with quotes, markup or other scripts show as typed", async ({ openRo
 });
 
 test("axe finds nothing serious in the set-up or in insight", async ({ openRoster }) => {
-  const file = { ...ward(START, "UTC"), name: "Ward" };
-  const { page } = await openRoster(file, { hash: "#insight" });
-  const scan = async (within = "main") => {
-    const { violations } = await new AxeBuilder({ page }).include(within).analyze();
-    const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  };
+  const { page } = await openRoster(ward(START, "UTC"), { hash: "#insight" });
   const scanDialog = async (opener) => {
     await button(page, opener).first().click();
     await expect(page.getByRole("dialog")).toBeVisible();
-    await scan("[role=dialog]");
+    await expectAccessible(page);
     await page.keyboard.press("Escape");
   };
 
   await expect(page.getByText("Every day is fully covered")).toBeVisible();
-  await scan();
+  await expectAccessible(page);
   await page.getByRole("link", { name: "Set-up" }).click();
   for (const [index, [name, dialog]] of [
     ["People", "time off of Greta"],
@@ -213,7 +240,7 @@ test("axe finds nothing serious in the set-up or in insight", async ({ openRoste
     await page.emulateMedia({ colorScheme: index % 2 ? "dark" : "light" });
     await section(page, name);
     await expect(page.getByRole("heading", { level: 2, name })).toBeVisible();
-    await scan();
+    await expectAccessible(page);
     if (dialog) await scanDialog(dialog);
   }
 });

@@ -22,10 +22,25 @@ test.each([
   expect(readNames(`\r\n ${line} \r\n\t\n`)).toEqual([person]);
 });
 
+test.each([
+  ["Name\nAna Silva, 32", { hours: 32 }],
+  [
+    "First name\tSurname\tRole\tBand\tHours\nAna\tSilva\tNurse\t5\t32\n\t\tTotal\t\t32",
+    { hours: 32 },
+  ],
+  [
+    "Staff no\tMobile\tName\tContract\tFTE\n4711\t0171 23456\tAna Silva\tFixed\t0.8",
+    { hours: 0.8, phone: "0171 23456" },
+  ],
+])("a spreadsheet's headings are no person, and say which columns to read (%#)", (text, fields) => {
+  expect(readNames(text)).toEqual([{ name: "Ana Silva", ...fields }]);
+});
+
 test("a contract reads back as it was typed, in hours or as a share", () => {
   const inHours = contractUnit({ fullTimeHours: 38.5 });
   expect(inHours.shown(inHours.fteOf(23.25))).toBe(23.25);
   expect(contractUnit({}).fteOf(80)).toBe(0.8);
+  expect([0.8, 1].map((share) => inHours.shown(inHours.fteOf(share)))).toEqual([30.8, 38.5]);
   expect(() => inHours.fteOf(400)).toThrow("up to 168");
 });
 

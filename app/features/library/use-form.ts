@@ -26,6 +26,11 @@ export function useForm<Field extends string, Schema extends z.ZodType>(
     return problem && capitalised(problem.message);
   };
 
+  function set(name: Field, value: string): void {
+    setValues((earlier) => ({ ...earlier, [name]: value }));
+    setProblems((earlier) => earlier.filter(({ path }) => path !== name));
+  }
+
   async function submit(): Promise<void> {
     if (busy) return;
     setProblems([]);
@@ -40,6 +45,7 @@ export function useForm<Field extends string, Schema extends z.ZodType>(
 
   return {
     values,
+    set,
     busy,
     submit,
     /** What was refused, if it belongs to no field. */
@@ -49,10 +55,7 @@ export function useForm<Field extends string, Schema extends z.ZodType>(
       name,
       value: values[name],
       error: told((path) => path === name),
-      onChange({ target }: ChangeEvent<HTMLInputElement>) {
-        setValues((earlier) => ({ ...earlier, [name]: target.value }));
-        setProblems((earlier) => earlier.filter(({ path }) => path !== name));
-      },
+      onChange: ({ target }: ChangeEvent<HTMLInputElement>) => set(name, target.value),
     }),
   };
 }

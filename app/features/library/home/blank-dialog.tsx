@@ -1,3 +1,4 @@
+import { useState } from "react";
 import { z } from "zod";
 import { blankRoster } from "../../../../roster/edits/blank.ts";
 import { ROSTER_LIMITS } from "../../../../roster/limits.ts";
@@ -39,6 +40,11 @@ export function BlankDialog({ onClose }: { onClose(): void }) {
     ({ name, start, end }) =>
       createAndOpen("/api/rosters", { ...blank, name, start, days: lengthOf({ start, end }) }),
   );
+  const [isEndChosen, setEndChosen] = useState(false);
+  function moveStart(start: string) {
+    form.set("start", start);
+    if (!isEndChosen && isDate(start)) form.set("end", addDays(start, blank.days - 1));
+  }
   return (
     <Dialog
       size="sm"
@@ -50,12 +56,18 @@ export function BlankDialog({ onClose }: { onClose(): void }) {
     >
       <Input label="Name" autoComplete="off" {...form.field("name")} />
       <div className="grid grid-cols-2 gap-3">
-        <Input label="First day" type="date" {...form.field("start")} />
+        <Input
+          label="First day"
+          type="date"
+          {...form.field("start")}
+          onChange={({ target }) => moveStart(target.value)}
+        />
         <Input
           label="Last day"
           type="date"
           hint={lengthWords(lengthOf(form.values))}
           {...form.field("end")}
+          onInput={() => setEndChosen(true)}
         />
       </div>
       {form.error && <Notice tone="danger">{form.error}</Notice>}

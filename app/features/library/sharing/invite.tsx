@@ -1,7 +1,8 @@
-import { Check, Copy, Link } from "lucide-react";
-import { useRef, useState } from "react";
+import { Copy, Link } from "lucide-react";
+import { useState } from "react";
 import type { Access, Invitation } from "../../../../roster/protocol/access.ts";
 import { api, messageOf } from "../../../lib/api.ts";
+import { copyText } from "../../../lib/clipboard.ts";
 import { formatTimestamp } from "../../../lib/locale.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Input, type Option, Select } from "../../../ui/field.tsx";
@@ -10,35 +11,33 @@ import { aboutAccess, ROLE_OPTIONS, SiteLimit } from "./access-fields.tsx";
 
 type Made = Invitation & { url: string };
 
-function FreshLink({ invitation }: { invitation: Made }) {
-  const input = useRef<HTMLInputElement>(null);
-  const [isCopied, setCopied] = useState(false);
-  async function copy() {
-    input.current?.select();
-    // Pages served without TLS have no clipboard API.
-    await navigator.clipboard?.writeText(invitation.url).then(
-      () => setCopied(true),
-      () => undefined,
-    );
-    if (!navigator.clipboard) setCopied(document.execCommand("copy"));
-  }
+const isLocal = (url: string) => /^(localhost|127\.[\d.]+|\[::1\])$/.test(new URL(url).hostname);
+
+function FreshLink({ invitation: { url, expiresAt } }: { invitation: Made }) {
   return (
-    <div className="flex items-start gap-2 border-t pt-3">
-      <Input
-        autoFocus
-        readOnly
-        hideLabel
-        ref={input}
-        label="Invitation link"
-        className="flex-1"
-        value={invitation.url}
-        hint={`Send it to one person. It works once, until ${formatTimestamp(invitation.expiresAt)}, and is not shown again.`}
-        onFocus={(event) => event.target.select()}
-      />
-      <Button icon={isCopied ? Check : Copy} aria-live="polite" onClick={copy}>
-        {isCopied ? "Copied" : "Copy"}
-      </Button>
-    </div>
+    <>
+      <div className="flex items-start gap-2 border-t pt-3">
+        <Input
+          autoFocus
+          readOnly
+          hideLabel
+          label="Invitation link"
+          className="flex-1"
+          value={url}
+          hint={`Send it to one person. It works once, until ${formatTimestamp(expiresAt)}, and is not shown again.`}
+          onFocus={(event) => event.target.select()}
+        />
+        <Button icon={Copy} onClick={() => copyText(url)}>
+          Copy
+        </Button>
+      </div>
+      {isLocal(url) && (
+        <Notice tone="warn">
+          This link opens only on this computer. For one that colleagues can use, start Rotamend
+          with HOST=0.0.0.0 and open it by this computer's name on your network.
+        </Notice>
+      )}
+    </>
   );
 }
 

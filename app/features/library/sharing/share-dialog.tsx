@@ -97,8 +97,16 @@ function Sharing({ id, user }: { id: string; user: User }) {
 }
 
 export function ShareDialog(props: { roster: Listing; user: User; onClose(): void }) {
+  const { name, previous, next } = props.roster;
   return (
-    <Dialog title={`Share “${props.roster.name}”`} onClose={props.onClose}>
+    <Dialog
+      title={`Share “${name}”`}
+      description={
+        (previous || next) &&
+        "A change here holds for this period, and for those that you start from it later."
+      }
+      onClose={props.onClose}
+    >
       <Sharing id={props.roster.id} user={props.user} />
     </Dialog>
   );

@@ -1,21 +1,28 @@
 import { CalendarRange, Keyboard, Sparkles } from "lucide-react";
+import { useState } from "react";
 import { count } from "../../../../roster/collections.ts";
+import { addRecords } from "../../../../roster/edits/records.ts";
 import { isBlocking } from "../../../../roster/findings.ts";
-import { counted } from "../../../../roster/words.ts";
-import { useFindings, useSession, useWorld } from "../../../session/hooks.ts";
-import type { Session } from "../../../session/session.ts";
+import type { Rule } from "../../../../roster/schema/index.ts";
+import { counted, listed } from "../../../../roster/words.ts";
+import { useFindings, useRoster, useSession, useWorld } from "../../../session/hooks.ts";
+import { attempt, type Session } from "../../../session/session.ts";
 import { LinkButton } from "../../../ui/button.tsx";
+import { Checkbox } from "../../../ui/field.tsx";
 import { EmptyState, Notice } from "../../../ui/states.tsx";
 import { openSolve } from "../../planning/actions.tsx";
 import { coverByDay, coverInAll } from "../insight/figures.ts";
 import { ChoiceCard } from "../parts/choice-card.tsx";
+import { suggestedFor } from "../rules/suggestions.tsx";
 import { openTool, TOOLS } from "./tools.tsx";
 
 /** Enough for a first roster of a team; the panel offers a longer search. */
 const FIRST_SOLVE_SECONDS = 5;
 
-function fillAutomatically(session: Session): void {
-  const isUntouched = !session.live.roster().assignments?.length;
+function fillAutomatically(session: Session, wanted: Rule[]): void {
+  const isUntouched = coverInAll(coverByDay(session.live.world)).filled === 0;
+  if (wanted.length > 0)
+    attempt(() => session.edit((roster) => addRecords(roster, "rules", ...wanted)));
   session.go("roster");
   openSolve(session);
   // A roster that nobody has worked has no past to keep, so the days already gone are filled too.
@@ -27,6 +34,10 @@ export default function Fill() {
   const world = useWorld();
   const breaches = count(useFindings(), isBlocking);
   const { needed, filled } = coverInAll(coverByDay(world));
+  const roster = useRoster();
+  // The law alone allows a roster that nobody would want: single days off, and every weekend.
+  const suggested = session.canSetUp && !roster.assignments?.length ? suggestedFor(roster) : [];
+  const [takesSuggested, setTakesSuggested] = useState(true);
 
   if (world.people.size === 0 || needed === 0) {
     const [what, section] =
@@ -53,7 +64,9 @@ export default function Fill() {
         <ChoiceCard
           icon={Sparkles}
           title="Fill it for me"
-          onClick={() => fillAutomatically(session)}
+          onClick={() =>
+            fillAutomatically(session, takesSuggested ? suggested.map(([, rule]) => rule) : [])
+          }
         >
           Rotamend proposes a roster that keeps your rules. You see it before you accept it.
         </ChoiceCard>
@@ -71,6 +84,14 @@ export default function Fill() {
           </ChoiceCard>
         ))}
       </fieldset>
+      {suggested.length > 0 && (
+        <Checkbox
+          label={`“Fill it for me” also adds the suggested soft rules: ${listed(suggested.map(([label]) => label.toLowerCase()))}.`}
+          className="text-muted"
+          checked={takesSuggested}
+          onChange={setTakesSuggested}
+        />
+      )}
     </div>
   );
 }

@@ -15,7 +15,11 @@ export function contractUnit({ fullTimeHours }: Pick<Roster, "fullTimeHours">) {
   return {
     title: fullTimeHours ? "Hours a week" : "% of full time",
     shown: (fte = 1) => Math.round(fte * whole * 100) / 100,
-    fteOf: (typed = whole) =>
-      typed === whole ? undefined : (fullTimeHours ? weeklyHours(typed) : typed) / whole,
+    fteOf(typed = whole): number | undefined {
+      if (typed === whole || typed === 1) return undefined;
+      // Staff lists often give the share itself, and nobody is hired for under an hour a week.
+      if (typed > 0 && typed < 1) return typed;
+      return (fullTimeHours ? weeklyHours(typed) : typed) / whole;
+    },
   };
 }

@@ -1,5 +1,5 @@
 import { Plus } from "lucide-react";
-import type { Rule } from "../../../../roster/schema/index.ts";
+import type { Roster, Rule } from "../../../../roster/schema/index.ts";
 import { useRoster } from "../../../session/hooks.ts";
 import { attempt } from "../../../session/session.ts";
 import { Button } from "../../../ui/button.tsx";
@@ -25,10 +25,15 @@ function usualWants(fullTimeHours?: number): Record<string, Rule> {
 
 const isAlike = (a: Rule, b: Rule) => a.rule === b.rule && "perFte" in a === "perFte" in b;
 
+/** The suggested rules that a roster has nothing like, each with its label. */
+export function suggestedFor({ rules = [], fullTimeHours }: Roster): [string, Rule][] {
+  const wants = Object.entries(usualWants(fullTimeHours));
+  return wants.filter(([, want]) => !rules.some((rule) => isAlike(rule, want)));
+}
+
 export function Suggestions() {
-  const { records: rules, add } = useList("rules");
-  const wants = Object.entries(usualWants(useRoster().fullTimeHours));
-  const lacking = wants.filter(([, want]) => !rules.some((rule) => isAlike(rule, want)));
+  const { add } = useList("rules");
+  const lacking = suggestedFor(useRoster());
   if (lacking.length === 0) return null;
   return (
     <div className="flex flex-wrap items-center gap-1.5">
