@@ -31,21 +31,19 @@ test("someone leaves the truck line after two periods, and repair fills the rest
   server,
   signIn,
 }) => {
-  // The spare cannot simply step in: op10's two periods to come are now both on the red job.
-  const rotation = { ...TABLE_4_4, op4: [12, 13, 11, 11], op10: [10, 11, 10, 10] };
-  const file = truckLine(rotation, { people: [...TRUCK_CREW, operator("spare", "123")] });
+  // The spare has just relieved op13 on the red job, and so cannot simply step in for op10.
+  const file = truckLine(TABLE_4_4, { people: [...TRUCK_CREW, operator("spare", "123")] });
+  file.assignments.find(({ shift }) => shift === "J10-p2").person = "spare";
   const { page, stored } = await openAt({ server, signIn }, file, "rotation", "10:20");
-  await expect(place(page, "op10", "13:15")).toHaveAccessibleName(/J10, red.*red/);
-
   await place(page, "op10", "11:00").click();
   await button(page, "Absent from here").click();
   await button(page, "Save and repair").click();
-  await expect(page.getByText("Proved least")).toBeVisible();
+  await expect(page.getByText(/ways? to repair it/)).toBeVisible();
   await expect(place(page, "op10", "11:00")).toHaveAccessibleName(/Was J10/);
   await expectAccessible(page);
   await applyBest(page);
   await expect(page.getByRole("region", { name: "Preview" })).toBeHidden();
-  await expect(place(page, "spare", "11:00")).not.toHaveAccessibleName(/Free/);
+  await expect(place(page, "spare", "13:15")).not.toHaveAccessibleName(/Free/);
 
   const after = await stored();
   const worked = ({ assignments }) =>

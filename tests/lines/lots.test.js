@@ -8,8 +8,9 @@ import { World } from "../../roster/world.ts";
 import { repair } from "../../solver/index.ts";
 import { COST, HARD, OPEN } from "../../solver/model/score.ts";
 import { evolve } from "../../solver/production/lots/genetic.ts";
+import { greedyPlan } from "../../solver/production/lots/greedy.ts";
 import { givenPlan, LOT_GOALS, lotProblem, lotsOf } from "../../solver/production/lots/problem.ts";
-import { BestPlan } from "../../solver/production/lots/score.ts";
+import { BestPlan, scorePlan } from "../../solver/production/lots/score.ts";
 import { Random } from "../../solver/run/random.ts";
 import { date, shift } from "../support/rosters.js";
 import { ALONE } from "../support/solver.js";
@@ -107,6 +108,19 @@ test("two days of sickness cut a week's lots to three fifths, and one change rep
   expect(unitsOf(best, "frames-1")).toEqual({ ana: 400, ben: 100 });
   expect(unitsOf(best, "frames-2")).toEqual({ ana: 240, ben: 260 });
   expect(unitsOf(other, "frames-2")).toEqual({ ana: 240, ben: 100, cy: 160 });
+});
+
+test("before any program is solved, there is a plan within the rules", () => {
+  const absences = [{ person: "ana", from: date(7), to: date(9), kind: "sick" }];
+  for (const [file, purpose] of [
+    [cell(), "solve"],
+    [planned({ absences }), "repair"],
+  ]) {
+    const problem = lotProblem(new World(file), { purpose });
+    const plan = greedyPlan(problem);
+    expect(scorePlan(problem, plan).slice(HARD, COST)).toEqual([0, 0]);
+    expect(check({ ...file, lots: lotsOf(problem, plan) }).findings).toEqual([]);
+  }
 });
 
 test("a re-solve leaves the lots of a week that is over", async () => {

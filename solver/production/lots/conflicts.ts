@@ -1,5 +1,5 @@
 import { checkOrder } from "../../../roster/check/work.ts";
-import { EPSILON, required, sum } from "../../../roster/collections.ts";
+import { EPSILON, required } from "../../../roster/collections.ts";
 import { canMake, whyUnmeetable } from "../../../roster/orders.ts";
 import type { Conflict } from "../../../roster/protocol/jobs.ts";
 import type { Order, Roster } from "../../../roster/schema/index.ts";
@@ -8,7 +8,7 @@ import { World } from "../../../roster/world.ts";
 import type { Brief } from "../../model/brief.ts";
 import { HARD, OPEN } from "../../model/score.ts";
 import { givenPlan, type LotProblem, lotProblem } from "./problem.ts";
-import { scorePlan, unitsIn } from "./score.ts";
+import { hoursIn, scorePlan, unitsIn } from "./score.ts";
 
 const MOST_CONFLICTS = 5;
 const MOST_REMEDIES = 2;
@@ -24,9 +24,9 @@ function moreHours(order: Order, problem: LotProblem): string[] {
     const own = problem.limits.filter(
       (limit) => limit.weight === undefined && limit.cells.includes(cell),
     );
-    const hoursIn = (some: typeof cells) =>
-      sum(some, ({ id, hoursPerUnit }) => plan[id] * hoursPerUnit);
-    const hours = Math.ceil(Math.max(0, ...own.map((limit) => hoursIn(limit.cells) - limit.max)));
+    const hours = Math.ceil(
+      Math.max(0, ...own.map((limit) => hoursIn(limit.cells, plan) - limit.max)),
+    );
     const limits = problem.limits.map((limit) =>
       own.includes(limit) ? { ...limit, max: limit.max + hours } : limit,
     );
@@ -44,8 +44,8 @@ function moreHours(order: Order, problem: LotProblem): string[] {
     .map(({ hours, name }) => `${duration(hours)} more for ${name} in week ${order.week}`);
 }
 
-/** Names the orders that a roster's lots leave short, and what would help. */
-export function shortOrders(roster: Roster, brief: Brief): Conflict[] {
+/** Names the orders that a roster's lots leave short, and what would help. `isProved` says that no plan meets them all. */
+export function shortOrders(roster: Roster, brief: Brief, isProved: boolean): Conflict[] {
   const world = new World(roster);
   const problem = lotProblem(world, brief);
   const unmet = [...world.orders.values()].flatMap((order) =>
@@ -54,10 +54,10 @@ export function shortOrders(roster: Roster, brief: Brief): Conflict[] {
   return unmet.slice(0, MOST_CONFLICTS).map(({ order, message }) => {
     const product = required(world.jobs, order.job);
     const remedies = moreHours(order, problem);
-    const cause =
-      remedies.length > 0 && !whyUnmeetable(order, world)
-        ? `. Those who can make ${nameOf(product)} have too few hours for all of that week's orders`
-        : "";
+    const shortage = isProved
+      ? `. Those who can make ${nameOf(product)} have too few hours for all of that week's orders`
+      : ". No way to fit it in was found in the time given";
+    const cause = remedies.length > 0 && !whyUnmeetable(order, world) ? shortage : "";
     return {
       message: message + cause,
       rules: remedies.length > 0 ? ["order-quantity", "hours"] : ["order-quantity"],

@@ -4,6 +4,7 @@ import { Linear, type Runner } from "../../mip/program.ts";
 import { COST, HARD, OPEN } from "../../model/score.ts";
 import type { Budget } from "../../run/budget.ts";
 import type { Random } from "../../run/random.ts";
+import { greedyPlan } from "./greedy.ts";
 import type { Craft, LotProblem, Plan } from "./problem.ts";
 import { type Framing, LotProgram } from "./program.ts";
 import { type BestPlan, unitsIn } from "./score.ts";
@@ -12,7 +13,8 @@ import { type BestPlan, unitsIn } from "./score.ts";
 const MOST_PATTERNS = 2500;
 const FIRST_NEIGHBOURHOOD = 24;
 const MOST_OPEN_WEEKS = 4;
-const TOLERANCE = 1e-4;
+/** Far more than any one unit adds to the goals. */
+const PRICE_OF_A_MISSING_UNIT = 1e5;
 
 const isBusy = (plan: Plan) => (craft: Craft, week: number) =>
   unitsIn(craft.cellsByWeek[week], plan) > 0;
@@ -26,7 +28,6 @@ const patternCount = ({ crafts }: LotProblem) =>
 /** Plans lots by mixed-integer programs: the whole problem where it is small, and parts of it in turn. */
 export class LotPlanner {
   private readonly problem: LotProblem;
-  private leastMissing = 0;
 
   constructor(
     private readonly best: BestPlan,
@@ -40,12 +41,13 @@ export class LotPlanner {
   /** Meets as much of the orders as can be met; in a repair, with the fewest changes. */
   private meetOrders(): void {
     const { best, problem } = this;
+    best.offer(greedyPlan(problem));
     if (best.score[HARD] + best.score[OPEN] < EPSILON) return;
     const program = new LotProgram(problem, { withoutLearning: true });
     program.objective = program.missing;
     const { values, bound } = program.solve(this.during(this.budget.share(0.4)));
     if (values) best.offer(program.planAt(values));
-    this.leastMissing = Math.max(0, bound);
+    best.leastMissing = Math.max(0, bound);
   }
 
   solve(): void {
@@ -79,8 +81,8 @@ export class LotPlanner {
 
   private raiseBound(bound: number): void {
     const { best } = this;
-    if (best.score[OPEN] > this.leastMissing + TOLERANCE || !Number.isFinite(bound)) return;
-    best.bound = Math.max(best.bound ?? bound, bound);
+    if (!best.missesLeast || !Number.isFinite(bound)) return;
+    best.bound = Math.max(best.bound ?? 0, bound);
   }
 
   private changeLeast(): void {
@@ -103,6 +105,12 @@ export class LotPlanner {
     program.objective = new Linear()
       .plus(program.goals)
       .plus(program.costs, Number(!problem.isRepair));
+    // Only what is gained on the best plan is priced, so that a bound stays one on the goals.
+    if (!best.missesLeast)
+      program.objective.plus(
+        new Linear(-best.score[OPEN]).plus(program.missing),
+        PRICE_OF_A_MISSING_UNIT,
+      );
     return program;
   }
 

@@ -1,13 +1,13 @@
 import { count, EPSILON, sum } from "../../../roster/collections.ts";
 import { learningCurve } from "../../../roster/goals/learning.ts";
-import { COST, compareScores, HARD, type Score } from "../../model/score.ts";
+import { COST, compareScores, HARD, OPEN, type Score } from "../../model/score.ts";
 import { type Cell, LOT_GOALS, type LotGoal, type LotProblem, type Plan } from "./problem.ts";
 
 const over = (value: number, limit: number) => (value > limit + EPSILON ? value - limit : 0);
 
 export const unitsIn = (cells: readonly Cell[], plan: Plan) => sum(cells, (cell) => plan[cell.id]);
 
-const hoursIn = (cells: readonly Cell[], plan: Plan) =>
+export const hoursIn = (cells: readonly Cell[], plan: Plan) =>
   sum(cells, (cell) => plan[cell.id] * cell.hoursPerUnit);
 
 export function measurePlan(problem: LotProblem, plan: Plan): Record<LotGoal, number> {
@@ -31,7 +31,7 @@ export function measurePlan(problem: LotProblem, plan: Plan): Record<LotGoal, nu
   return { "learning-cost": cost, "workload-deviation": deviation, "skill-gap": gap };
 }
 
-const isUnsound = (cell: Cell, units: number) =>
+export const isUnsound = (cell: Cell, units: number) =>
   units > 0 &&
   !(units === cell.given && cell.mayKeep) &&
   (units < cell.least || !Number.isInteger(units));
@@ -72,6 +72,8 @@ export class BestPlan {
   score: Score;
   /** No plan that misses as little costs less. */
   bound?: number;
+  /** No plan misses less. */
+  leastMissing = 0;
 
   constructor(
     readonly problem: LotProblem,
@@ -79,6 +81,10 @@ export class BestPlan {
     private readonly onImproved?: (best: BestPlan) => void,
   ) {
     this.score = scorePlan(problem, plan);
+  }
+
+  get missesLeast(): boolean {
+    return this.score[OPEN] <= this.leastMissing + 1e-4;
   }
 
   get proven(): boolean {

@@ -1,4 +1,4 @@
-import { count } from "../../../roster/collections.ts";
+import { count, EPSILON } from "../../../roster/collections.ts";
 import { applyDiff, diffRosters } from "../../../roster/diff.ts";
 import { InputError } from "../../../roster/input-error.ts";
 import type { Conflict, SolveRequest, SolveResult } from "../../../roster/protocol/jobs.ts";
@@ -65,13 +65,13 @@ export async function solveWithLots(job: Job, request: SolveRequest): Promise<So
   const proposal = proposalOf(job, diffRosters(job.roster, roster), { explain: "open" });
   // Goals and soft rules that no lot bears on add the same to every plan.
   const bound =
-    hasShifts || changeCost || best.bound === undefined
+    hasShifts || changeCost || !best.bound
       ? undefined
       : proposal.after.objective - Math.max(0, best.score[COST] - best.bound);
   proposal.proven = !hasShifts && best.proven && proposal.after.hardBreaches === 0;
   const conflicts = [
     ...shifts.conflicts,
-    ...(best.score[OPEN] > 0 ? shortOrders(roster, brief) : []),
+    ...(best.score[OPEN] > 0 ? shortOrders(roster, brief, best.leastMissing > EPSILON) : []),
   ];
   return { kind: "solve", before: job.before, options: [proposal], method, bound, conflicts };
 }
