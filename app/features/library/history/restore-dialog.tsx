@@ -44,7 +44,7 @@ export function RestoreDialog({ version, onClose }: { version: Version; onClose(
       {data && !data.changes && <Notice tone="ok">The roster is the same as this version.</Notice>}
       {data?.changes && (
         <div>
-          <h3 className="mb-1 font-medium text-muted text-xs">What restoring it does</h3>
+          <h3 className="mb-1 font-medium text-muted text-xs">Restoring it would be recorded as</h3>
           <p className="break-words">{data.changes.title}</p>
           <Details summary={data.changes} atFirst={8} />
         </div>

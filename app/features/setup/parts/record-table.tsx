@@ -73,7 +73,7 @@ function Cards<Row>({ label, rows, keyOf, columns, actions }: RowsProps<Row>) {
       {rows.map((row) => (
         <li key={keyOf(row)}>
           <Card className="flex items-start gap-1 p-3 pr-1.5">
-            <div className="grid min-w-0 flex-1 grid-cols-2 gap-2 pr-1.5">
+            <div className="grid min-w-0 flex-1 grid-flow-dense grid-cols-2 gap-2 pr-1.5">
               {columns.map(({ title, cell, wide }) => (
                 <div key={title} className={clsx("min-w-0", wide && "col-span-2")}>
                   <p className="mb-0.5 font-medium text-muted text-xs">{title}</p>

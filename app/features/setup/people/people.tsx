@@ -100,6 +100,7 @@ export default function People() {
     },
     {
       title: "Phone",
+      wide: true,
       width: "w-42",
       cell: (person) => (
         <OptionalField
@@ -114,6 +115,7 @@ export default function People() {
     { title: "Skills", cell: (person) => opener(person, <Skills person={person} />) },
     {
       title: "Cannot work",
+      wide: true,
       cell: (person) =>
         opener(
           person,

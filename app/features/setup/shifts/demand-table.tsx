@@ -22,12 +22,12 @@ export function headcount(people = 0): number {
   throw new InputError(`enter a whole number from 0 to ${ROSTER_LIMITS.people}`);
 }
 
-/** On a phone, a row's name and buttons take a line above its eight numbers. */
+/** On a phone or beside a panel, a row's name and buttons take a line above its eight numbers. */
 const COLUMNS =
-  "grid grid-cols-8 items-start gap-1 px-3 md:grid-cols-[minmax(9rem,1fr)_4.5rem_repeat(7,minmax(2.5rem,3.5rem))_6.5rem_2rem] md:gap-1.5";
+  "grid grid-cols-8 items-start gap-1 px-3 @3xl:grid-cols-[minmax(9rem,1fr)_4.5rem_repeat(7,minmax(2.5rem,3.5rem))_6.5rem_2rem] @3xl:gap-1.5";
 /** A field is too narrow for its error, which runs on under its neighbours. */
 const COUNT =
-  "[&_input]:px-0 [&_input]:text-center [&_input]:tabular-nums [&_p]:w-52 max-md:nth-last-[-n+5]:[&_p]:self-end";
+  "[&_input]:px-0 [&_input]:text-center [&_input]:tabular-nums [&_p]:w-52 @max-3xl:nth-last-[-n+5]:[&_p]:self-end";
 
 function Row({ line, type, where }: { line: Demand; type: ShiftType; where: string }) {
   const session = useSession();
@@ -47,7 +47,7 @@ function Row({ line, type, where }: { line: Demand; type: ShiftType; where: stri
       label={label}
       inputMode="numeric"
       placeholder={days.length > 1 && needs.length > 1 ? "…" : "0"}
-      className={days.length > 1 ? `${COUNT} md:mr-3` : COUNT}
+      className={days.length > 1 ? `${COUNT} @3xl:mr-3` : COUNT}
       value={value || undefined}
       onFocus={(event) => event.target.select()}
       onCommit={(people) => setNeed(days, people)}
@@ -55,7 +55,7 @@ function Row({ line, type, where }: { line: Demand; type: ShiftType; where: stri
   );
   return (
     <li className={`${COLUMNS} border-t py-2`}>
-      <div className="flex min-h-8 min-w-0 items-center gap-2 max-md:-order-2 max-md:col-span-4">
+      <div className="flex min-h-8 min-w-0 items-center gap-2 @max-3xl:-order-2 @max-3xl:col-span-4">
         <TypeChip type={type} />
         <span className="flex min-w-0 flex-wrap items-baseline gap-x-2">
           <span className="truncate font-medium">{nameOf(type)}</span>
@@ -67,13 +67,13 @@ function Row({ line, type, where }: { line: Demand; type: ShiftType; where: stri
         count(`${name} on ${capitalised(day)}`, line.need[day], [day]),
       )}
       <Checkbox
-        className="mt-1.5 justify-self-center max-md:-order-1 max-md:col-span-3 max-md:mt-2.5"
+        className="mt-1.5 justify-self-center @max-3xl:-order-1 @max-3xl:col-span-3 @max-3xl:mt-2.5"
         aria-label={`Never short: ${name}`}
-        label={<span className="whitespace-nowrap md:hidden">Never short</span>}
+        label={<span className="whitespace-nowrap @3xl:hidden">Never short</span>}
         checked={line.essential ?? false}
         onChange={(on) => attempt(() => set({ essential: on || undefined }))}
       />
-      <div className="max-md:-order-1">
+      <div className="@max-3xl:-order-1">
         {demand?.includes(line) && sum(needs, (people) => people) > 0 && (
           <RemoveButton list="demand" record={line} name={`the demand for ${name}`} />
         )}
@@ -89,21 +89,21 @@ export function DemandTable({ workplace, title }: { workplace: Workplace; title:
   const types = byId(roster.shiftTypes);
   const isTheirs = access.sites?.includes(workplace.site) ?? true;
   return (
-    <Card className="overflow-x-auto">
-      <fieldset disabled={!canEdit || !isTheirs} className="md:min-w-fit">
+    <Card className="@container overflow-x-auto">
+      <fieldset disabled={!canEdit || !isTheirs}>
         <legend className="sr-only">{title || "People needed"}</legend>
         <div
           aria-hidden
           className={`${COLUMNS} bg-sunken py-2 text-center font-medium text-muted text-xs`}
         >
-          <span className="break-words text-left text-ink max-md:col-span-8">
+          <span className="break-words text-left text-ink @max-3xl:col-span-8">
             {title || "People needed"}
           </span>
-          <span className="md:mr-3">All</span>
+          <span className="@3xl:mr-3">All</span>
           {weekdaysFrom(roster.weekStart).map((day) => (
             <span key={day}>{weekdayLabel(day)}</span>
           ))}
-          <span className="max-md:hidden">Never short</span>
+          <span className="@max-3xl:hidden">Never short</span>
         </div>
         <ul>
           {demandRows(roster, workplace).map((line) => (
