@@ -86,12 +86,15 @@ function decodeAsTold(encoding: string, bytes: Uint8Array): string {
 }
 
 /** Text with plain line ends, composed accents and no byte-order or end-of-file mark. */
-export const cleanText = (text: string) =>
-  text
+export function cleanText(text: string): string {
+  // Most large files are plain ASCII, which takes far less time to see than to normalise.
+  if (!/[^\t\n -~]/.test(text)) return text;
+  return text
     .replaceAll("\ufeff", "")
     .replaceAll("\u001a", "")
     .replace(/\r\r?\n?/g, (ends) => (ends === "\r\r" ? "\n\n" : "\n"))
     .normalize("NFC");
+}
 
 export interface Decoded {
   text: string;

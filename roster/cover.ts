@@ -13,11 +13,12 @@ export interface Cover {
   openHours: number;
 }
 
+const hasNoParts = (slot: Slot, crew: readonly Stint[]) =>
+  crew.every(({ from, to }) => from === slot.from && to === slot.to);
+
 /** The shift cut wherever someone comes or goes, with the number present in each piece. */
 function headcounts(slot: Slot, crew: readonly Stint[]): (Interval & { present: number })[] {
-  if (crew.every(({ from, to }) => from === slot.from && to === slot.to)) {
-    return [{ from: slot.from, to: slot.to, present: crew.length }];
-  }
+  if (hasNoParts(slot, crew)) return [{ from: slot.from, to: slot.to, present: crew.length }];
   const edges = unique([slot, ...crew].flatMap(({ from, to }) => [from, to])).sort((a, b) => a - b);
   return neighbours(edges).map(([from, to]) => ({
     from,
@@ -28,6 +29,11 @@ function headcounts(slot: Slot, crew: readonly Stint[]): (Interval & { present: 
 
 export function coverOf(slot: Slot, crew: readonly Stint[]): Cover {
   const need = needOf(slot.shift);
+  if (hasNoParts(slot, crew)) {
+    const [size, open] = [crew.length, Math.max(0, need - crew.length)];
+    const over = Math.max(0, size - need);
+    return { fewest: size, most: size, open, over, openHours: open * slot.hours };
+  }
   const pieces = headcounts(slot, crew);
   const fewest = Math.min(...pieces.map((piece) => piece.present));
   const most = Math.max(...pieces.map((piece) => piece.present));

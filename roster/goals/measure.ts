@@ -1,5 +1,5 @@
 import { daysOf } from "../calendar.ts";
-import { count, groupBy, most, sum } from "../collections.ts";
+import { count, most, sum, unique } from "../collections.ts";
 import { coverOf, dueOption } from "../cover.ts";
 import { levelsAbove, unitMinutes } from "../fit.ts";
 import type { Line } from "../line.ts";
@@ -13,18 +13,16 @@ import type { GoalName } from "./names.ts";
 export type Measures = Record<GoalName | "open-places", number>;
 
 function measureCover(world: World) {
-  const due = [...world.work.values()].map((options) => {
+  const totals = { "open-places": 0, "open-hours": 0, cover: 0 };
+  for (const options of world.work.values()) {
     const slot = dueOption(options, world);
-    return { shift: slot.shift, ...coverOf(slot, world.crewOf(slot.shift.id)) };
-  });
-  return {
-    "open-places": sum(due, ({ open }) => open),
-    "open-hours": sum(due, ({ openHours }) => openHours),
-    cover: sum(
-      due,
-      ({ shift, open, over }) => open * (shift.underWeight ?? 1) + over * (shift.overWeight ?? 0),
-    ),
-  };
+    const { id, underWeight = 1, overWeight = 0 } = slot.shift;
+    const { open, over, openHours } = coverOf(slot, world.crewOf(id));
+    totals["open-places"] += open;
+    totals["open-hours"] += openHours;
+    totals.cover += open * underWeight + over * overWeight;
+  }
+  return totals;
 }
 
 export function isGranted(wish: Wish, line: Line): boolean {
@@ -45,37 +43,49 @@ export const slowestMinutes = (slots: readonly Slot[], world: World) =>
     (stint) => unitMinutes(world.line(stint.assignment.person).person, stint.job),
   );
 
-function measurePeople(world: World) {
-  const { period } = world.calendar;
-  const lines = [...world.lines.values()];
+type LineMeasures = ReturnType<typeof measureLine>;
+
+/** A line never changes, and most outlive an edit. */
+const measuredLines = new WeakMap<Line, LineMeasures>();
+
+function measureLine(line: Line) {
+  const { period } = line.calendar;
   const days = daysOf(period);
-  const hours = lines.map(hoursPerFte);
-  const km = lines.map((line) =>
-    world.travel.exists ? days.map((day) => line.travelOn(day, "km")) : [],
-  );
-  const itself = (value: number) => value;
-  const stints = lines.flatMap((line) => line.within(period));
-  const visitsBySite = groupBy(stints, (stint) => stint.shift.site).values();
+  const stints = line.within(period);
+  const km = days.map((day) => line.travelOn(day, "km"));
+  return {
+    hours: hoursPerFte(line),
+    wishes: sum(line.circumstances.wishes, (wish) =>
+      isGranted(wish, line) ? 0 : (wish.weight ?? 1),
+    ),
+    downgrade: sum(stints, ({ job }) => Math.max(0, levelsAbove(line.person, job))),
+    dailyLoad: most(days, (day) => sum(line.on(day), (stint) => stint.load)),
+    load: sum(stints, (stint) => stint.load),
+    dailyKm: most(km, (daily) => daily),
+    km: sum(km, (daily) => daily),
+    sites: unique(stints.map((stint) => stint.shift.site)),
+  };
+}
+
+function measurePeople(world: World) {
+  const people = [...world.lines.values()].map((line) => {
+    const measured = measuredLines.get(line) ?? measureLine(line);
+    measuredLines.set(line, measured);
+    return measured;
+  });
+  const hours = people.map((person) => person.hours);
+  const visited = people.flatMap(({ sites }) => sites);
   return {
     "hours-spread": hours.length > 0 ? Math.max(...hours) - Math.min(...hours) : 0,
-    wishes: sum(lines, (line) =>
-      sum(line.circumstances.wishes, (wish) => (isGranted(wish, line) ? 0 : (wish.weight ?? 1))),
-    ),
-    downgrade: sum(lines, (line) =>
-      sum(line.within(period), ({ job }) => Math.max(0, levelsAbove(line.person, job))),
-    ),
-    "max-daily-load": most(lines, (line) =>
-      most(days, (day) => sum(line.on(day), (stint) => stint.load)),
-    ),
-    "max-total-load": most(lines, (line) => line.load(period)),
-    travel: sum(km, (daily) => sum(daily, itself)),
-    "max-daily-travel": most(km, (daily) => most(daily, itself)),
-    "max-total-travel": most(km, (daily) => sum(daily, itself)),
-    continuity: sum(
-      visitsBySite,
-      (visits) => new Set(visits.map((stint) => stint.assignment.person)).size - 1,
-    ),
-    headcount: count(lines, (line) => days.some((day) => line.works(day))),
+    wishes: sum(people, ({ wishes }) => wishes),
+    downgrade: sum(people, ({ downgrade }) => downgrade),
+    "max-daily-load": most(people, ({ dailyLoad }) => dailyLoad),
+    "max-total-load": most(people, ({ load }) => load),
+    travel: sum(people, ({ km }) => km),
+    "max-daily-travel": most(people, ({ dailyKm }) => dailyKm),
+    "max-total-travel": most(people, ({ km }) => km),
+    continuity: visited.length - new Set(visited).size,
+    headcount: count(people, ({ sites }) => sites.length > 0),
   };
 }
 

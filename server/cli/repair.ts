@@ -28,6 +28,8 @@ interface Flags extends RepairRequest {
   mend?: string[];
 }
 
+const MOST_REASONS = 30;
+
 /** An id may hold colons, and so may a time: the person ends at the colon before the first date. */
 const ABSENCE = /^(.+?):(\d{4}-[^.]*)(?:\.\.(.*))?$/;
 
@@ -93,7 +95,10 @@ function describe(option: Proposal, roster: Roster): string[] {
     ),
     ...option.unfilled.flatMap(({ message, reasons }) => [
       message,
-      ...reasons.map(({ reason }) => `  ${reason}`),
+      ...reasons.slice(0, MOST_REASONS).map(({ reason }) => `  ${reason}`),
+      ...(reasons.length > MOST_REASONS
+        ? [`  and ${counted(reasons.length - MOST_REASONS, "more person", "more people")}`]
+        : []),
     ]),
     ...option.clients.flatMap(({ site, changes }) =>
       changes.map((change) => `Tell ${world.sites.get(site)?.name ?? site}: ${change}`),

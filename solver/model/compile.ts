@@ -142,7 +142,7 @@ export function compile(world: World, brief: Brief): Model {
   const lost = groupBy(forced.remove, (assignment) => assignment.person);
   const given = members.map((member) => givenTasks(member, model, lost.get(member.line.person.id)));
   for (const member of members) {
-    if (isRepair) tolerateGiven(member, given[member.id], model);
+    if (isRepair) tolerateGiven(member, given[member.id], model, frame);
     for (const finding of toMend.get(member.line.person.id) ?? [])
       demandMending(member, finding, frame);
     tolerateContext(member, model);

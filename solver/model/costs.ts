@@ -1,3 +1,4 @@
+import { sum } from "../../roster/collections.ts";
 import { COST, type Price } from "./score.ts";
 import type { Member, Model } from "./types.ts";
 
@@ -49,3 +50,7 @@ export const hasWholeCosts = (model: Model) =>
   model.members.every(rulesChargeWhole) &&
   model.teamLimits.every(({ rule, price }) => chargesWhole(rule.rule, price)) &&
   (model.goalLevel !== COST || goalsChargeWhole(model));
+
+/** A bound on the cost: a place that an absence has emptied is either lost or takes a change to fill. */
+export const costOfPlainCover = ({ works, changeCost }: Model) =>
+  sum(works, (work) => work.vacated * Math.min(work.lossCost, changeCost));

@@ -1,10 +1,14 @@
 import { EPSILON } from "../../roster/collections.ts";
 import type { Finding } from "../../roster/findings.ts";
+import { Line } from "../../roster/line.ts";
+import { overlapMinutes } from "../../roster/slot.ts";
+import { TimeOff } from "../../roster/time-off.ts";
 import { lowerRules } from "../lower/index.ts";
 import type { Days } from "../terms/term.ts";
 import type { Frame } from "./frame.ts";
+import { HARD } from "./score.ts";
 import { alongDay } from "./trips.ts";
-import type { Bound, Member, Model, Sum, Task } from "./types.ts";
+import { type Bound, isFixed, type Member, type Model, type Sum, type Task } from "./types.ts";
 import type { Windows } from "./windows.ts";
 
 /** Breaches that a solver did not cause, and is not charged for. */
@@ -71,13 +75,52 @@ export function tolerateContext(member: Member, model: Model): void {
   for (const sum of member.sums) widen(sum, days, model, never);
 }
 
+/** A member's sums as they were before the absences that run into their shifts. */
+function sumsBeforeAbsence({ line }: Member, frame: Frame): Sum[] {
+  const earlier = line.timeOff.away.flatMap((away) =>
+    away.absence && !line.stints.some((stint) => overlapMinutes(stint, away) > 0)
+      ? away.absence
+      : [],
+  );
+  const timeOff = new TimeOff(line.person, earlier, line.calendar);
+  const before = new Line({ ...line.circumstances, timeOff }, line.stints);
+  return lowerRules(line.circumstances.rules, before, frame).sums;
+}
+
+/**
+ * A day of sickness lowers what an average allows, perhaps by more than the shift missed. That part
+ * of a breach is the absence's doing, so the repair mends it, as far as it may change anything.
+ */
+function tolerateAbsentee(member: Member, days: Days, model: Model, frame: Frame): void {
+  const earlier = sumsBeforeAbsence(member, frame);
+  const fixed = member.held.filter((task) => isFixed(member, task));
+  member.sums.forEach((sum, index) => {
+    const limits = sum.max.slice();
+    widen(sum, days, model, always);
+    if (sum.price.level !== HARD) return;
+    limits.forEach((limit, window) => {
+      const lowering = earlier[index].max[window] - limit;
+      if (lowering > 0) sum.max[window] = Math.max(limit, sum.max[window] - lowering);
+    });
+    widen(sum, daysFrom(fixed, model.days), model, never);
+  });
+}
+
 /** In a repair, a member's rules may stay as broken as they were `given`, but no more. */
-export function tolerateGiven(member: Member, given: readonly Task[], model: Model): void {
+export function tolerateGiven(
+  member: Member,
+  given: readonly Task[],
+  model: Model,
+  frame: Frame,
+): void {
   const days = daysFrom(given, model.days);
   member.oneTaskADay &&= days.every((tasks) => tasks.length < 2);
-  for (const sum of member.sums) widen(sum, days, model, always);
   for (const bound of member.terms) allow(bound, days, always);
-  if (given === member.held) return;
+  if (given === member.held) {
+    for (const sum of member.sums) widen(sum, days, model, always);
+    return;
+  }
+  tolerateAbsentee(member, days, model, frame);
   // Taking the first shift off a duty that is too long moves the breach to another window.
   const atStart = daysFrom(member.held, model.days);
   for (const bound of member.terms) {

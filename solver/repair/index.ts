@@ -4,11 +4,13 @@ import { InputError } from "../../roster/input-error.ts";
 import type { RepairRequest, RepairResult } from "../../roster/protocol/jobs.ts";
 import type { Brief } from "../model/brief.ts";
 import { compile, variantOf } from "../model/compile.ts";
+import { costOfPlainCover } from "../model/costs.ts";
 import { OPEN } from "../model/score.ts";
 import { diffOf, heldSolution } from "../model/solution.ts";
 import { isHeld, type Model, type Solution } from "../model/types.ts";
 import type { Job } from "../run/job.ts";
 import { optimise } from "../run/optimise.ts";
+import { excerptFor } from "./excerpt.ts";
 import { Shortlist } from "./shortlist.ts";
 
 /** The share of the time that goes to the best option, when others are wanted too. */
@@ -44,7 +46,9 @@ function bansAfter(solution: Solution, model: Model): NonNullable<Brief["bans"]>
 export async function runRepair(job: Job, request: RepairRequest): Promise<RepairResult> {
   const { now, method = "auto", options: wanted = 3 } = request;
   const brief: Brief = { purpose: "repair", now, mend: findingsToMend(job, request.findings) };
-  const model = compile(job.world, brief);
+  const excerpt = excerptFor(job.world, brief, job.seconds);
+  const stage = excerpt ? job.on(excerpt) : job;
+  const model = compile(stage.world, brief);
   const shortlist = new Shortlist(job, model, wanted);
   if (!brief.mend?.length && diffSize(diffOf(model, heldSolution(model))) === 0)
     return shortlist.result();
@@ -54,10 +58,10 @@ export async function runRepair(job: Job, request: RepairRequest): Promise<Repai
     share: number,
     start?: Solution,
   ) => {
-    const budget = job.budget.less(job.secondsToWord).share(share);
+    const budget = job.budget.less(stage.secondsToWord).share(share);
     const watch = shortlist.watcher();
     return optimise(
-      job,
+      stage,
       { ...brief, ...variant },
       { method, budget, start, model: variantOf(model, variant), watch },
     ).then((incumbent) => {
@@ -67,9 +71,10 @@ export async function runRepair(job: Job, request: RepairRequest): Promise<Repai
   };
 
   const best = await attempt({}, wanted > 1 ? BEST_SHARE : 1);
-  if (best.proven) shortlist.prove(best.bound);
+  // What is proved of an excerpt says nothing of the people left out of it.
+  if (best.proven) shortlist.prove(excerpt ? costOfPlainCover(model) : best.bound);
   let bans = bansAfter(best.best.solution, model);
-  const hasTime = () => shortlist.size < wanted && !job.budget.less(2 * job.secondsToWord).over;
+  const hasTime = () => shortlist.size < wanted && !job.budget.less(2 * stage.secondsToWord).over;
   if (best.best.score[OPEN] > EPSILON && hasTime()) {
     const fullest = await attempt({ fewestLost: true }, 0.5, best.best.solution);
     bans = [...bans, ...bansAfter(fullest.best.solution, model)];

@@ -1,5 +1,5 @@
-import { EPSILON, sum } from "../../roster/collections.ts";
-import { hasWholeCosts } from "../model/costs.ts";
+import { EPSILON } from "../../roster/collections.ts";
+import { costOfPlainCover, hasWholeCosts } from "../model/costs.ts";
 import { COST, compareScores, HARD, OPEN, type Score } from "../model/score.ts";
 import type { Model, Solution } from "../model/types.ts";
 import { State } from "../state/state.ts";
@@ -37,10 +37,7 @@ export class Incumbent {
     this.scorer = new State(model, start);
     this.best = { solution: start, score: this.scorer.score() };
     this.wholeCosts = hasWholeCosts(model);
-    // A place that an absence has emptied is either lost or takes a change to fill.
-    this.raiseBound(
-      sum(model.works, (work) => work.vacated * Math.min(work.lossCost, model.changeCost)),
-    );
+    this.raiseBound(costOfPlainCover(model));
   }
 
   /** A state to work in, since a new one is slow to make. It is the caller's until this or `scoreOf` is next called. */

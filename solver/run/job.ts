@@ -66,6 +66,11 @@ export class Job {
     return Math.min(this.seconds / 4, 0.06 + places * SECONDS_TO_WORD_A_PLACE);
   }
 
+  /** The same request and deadline, on another roster. */
+  on(roster: Roster): Job {
+    return new Job(roster, this.highs, this.began, this.seconds, this.seed, this.options);
+  }
+
   emit(update: JobUpdate): void {
     this.options.onUpdate?.(update);
   }

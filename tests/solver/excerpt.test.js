@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { range } from "../../roster/collections.ts";
+import { applyDiff } from "../../roster/diff.ts";
+import { World } from "../../roster/world.ts";
+import { repair } from "../../solver/index.ts";
+import { excerptFor } from "../../solver/repair/excerpt.ts";
+import { date, roster, shift } from "../support/rosters.js";
+import { ALONE, hardFindings } from "../support/solver.js";
+
+/** Two teams of 100 work every other day, up to their limit but for p199, who has a shift to spare. */
+function largeRoster() {
+  const people = range(0, 199).map((number) => ({ id: `p${number}` }));
+  const days = range(0, 139);
+  return roster({
+    days: days.length,
+    people,
+    shifts: days.map((day) => shift(`d${day}`, day, "08:00-16:00", { need: 100 })),
+    assignments: days
+      .flatMap((day) =>
+        people.flatMap(({ id }, n) => ((n + day) % 2 ? [] : { shift: `d${day}`, person: id })),
+      )
+      .slice(0, -1),
+    rules: [{ rule: "working-days", per: "roster", max: 70 }],
+    absences: [{ person: "p0", from: date(2), to: date(2), kind: "sick" }],
+  });
+}
+
+test("an excerpt holds a few people's whole lines, and only the places left to them", () => {
+  const file = largeRoster();
+  const excerpt = excerptFor(new World(file), { purpose: "repair" }, 1);
+  const ids = excerpt.people.map(({ id }) => id);
+  expect(ids).toEqual(expect.arrayContaining(["p0", "p199"]));
+  expect(ids.length).toBeLessThan(100);
+  expect(excerpt.assignments).toHaveLength(ids.length * 70 - 1);
+  for (const { id, need } of excerpt.shifts.slice(0, -1)) {
+    expect(excerpt.assignments.filter(({ shift }) => shift === id)).toHaveLength(need);
+  }
+  expect(excerptFor(new World(file), { purpose: "repair" }, 60)).toBeUndefined();
+});
+
+test("a repair of an excerpt holds in the whole roster", async () => {
+  const file = largeRoster();
+  // Seconds that were never spent keep the excerpt small and the deadline far.
+  const options = { ...ALONE, secondsSpent: -60 };
+  const [option] = (await repair(file, { seconds: 1, options: 1 }, options)).options;
+  expect(option).toMatchObject({ diff: { add: [{ shift: "d2", person: "p199" }] }, proven: true });
+  expect(hardFindings(applyDiff(file, option.diff))).toEqual([]);
+});
