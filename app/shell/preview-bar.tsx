@@ -27,7 +27,12 @@ function Bar({ proposal, job }: Preview) {
       <Button size="sm" variant="ghost" onClick={() => job.preview(undefined)}>
         Close preview
       </Button>
-      <Button size="sm" variant="primary" busy={applying} onClick={() => job.apply(proposal)}>
+      <Button
+        size="sm"
+        variant={hasPanel ? "secondary" : "primary"}
+        busy={applying}
+        onClick={() => job.apply(proposal)}
+      >
         Apply
       </Button>
     </section>

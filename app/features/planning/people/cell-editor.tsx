@@ -26,7 +26,7 @@ interface EditorProps extends Editing {
   onClose(): void;
 }
 
-const [WIDTH, HEIGHT] = [320, 320];
+const [WIDTH, HEIGHT] = [380, 340];
 
 function placed({ left, top, bottom }: DOMRect) {
   if (isPhone()) return { left: 8, right: 8, bottom: 8 };
@@ -50,7 +50,7 @@ function Objection({ world, choice }: { world: World; choice: Choice }) {
       )}
     >
       <Icon className="mt-0.5 size-3" />
-      <span className="line-clamp-2">{verdict.text}</span>
+      <span className="line-clamp-3">{verdict.text}</span>
     </span>
   );
 }

@@ -28,11 +28,16 @@ function Words(props: { world: World; stint: Stint; code: Code; isAlone: boolean
   if (density === "compact") return code.code + part;
   const [first, ...more] = code.details;
   const isShort = code.code.length <= 3;
-  const second = (isShort ? more : code.details).join(" · ");
+  const rest = isShort ? more : code.details;
+  // The site is worth reading even where the code alone would tell it.
+  const site = world.sites.size > 1 && world.sites.get(shift.site);
+  const place = site && !code.details.includes(nameOf(site)) ? [nameOf(site)] : [];
+  const second = [...rest, ...place].join(" · ");
   return (
     <span className="flex w-full flex-col px-1.5 text-2xs leading-3.5">
       <span className="truncate">
-        {code.code + part} {isShort && <span className="font-medium">{first}</span>}
+        <span className="font-bold">{code.code + part}</span>{" "}
+        {isShort && <span className="font-medium">{first}</span>}
       </span>
       {isAlone && second && <span className="truncate font-normal">{second}</span>}
     </span>

@@ -8,7 +8,7 @@ import type { Stint } from "../../../../roster/slot.ts";
 import type { World } from "../../../../roster/world.ts";
 import { formatNumber } from "../../../lib/locale.ts";
 import { Avatar } from "../../../ui/avatar.tsx";
-import { codesOf } from "../cells/codes.ts";
+import { codeOf, codesOf } from "../cells/codes.ts";
 import { daysOfLine, findingsByDay, severityOf } from "../cells/days.ts";
 import type { CellLook, RowLook } from "../sheet/row.tsx";
 import { cellWords, stintWords } from "./cell-words.ts";
@@ -34,7 +34,6 @@ const MOST_CHIPS = { compact: 2, detailed: 2, stacked: 4 };
 const SIGNS = {
   broken: ["!", "-top-0.5 -right-0.5 bg-danger"],
   warning: ["?", "-top-0.5 -right-0.5 bg-warn"],
-  added: ["+", "-top-0.5 -left-0.5 bg-ok"],
 };
 const VERDICTS = {
   fine: ["✓", "bg-ok", "bg-ok-soft!"],
@@ -57,8 +56,13 @@ function personCell(facts: RowFacts, day: number, findings: Finding[] = []): Cel
       return [stint, changes?.added.has(stint.shift.id) ? "added" : undefined];
     }),
   ];
-  const room = MOST_CHIPS[codesOf(world).density];
-  const shown = chips.length > room ? chips.slice(0, room - 1) : chips;
+  const { density } = codesOf(world);
+  const room = MOST_CHIPS[density];
+  // Where both do not fit, the roster as proposed has the room; a small cell notes the old code.
+  const isCrowded = line.works(day) && (density === "compact" || chips.length > room);
+  const wanted = isCrowded ? chips.slice(lost.length) : chips;
+  const shown = wanted.length > room ? wanted.slice(0, room - 1) : wanted;
+  const replaced = isCrowded ? lost : [];
   const AwayIcon = absence && AWAY_ICONS[absence.kind];
   const wish = wishes.get(day);
   const verdict = facts.verdictAt?.(day);
@@ -86,11 +90,11 @@ function personCell(facts: RowFacts, day: number, findings: Finding[] = []): Cel
           <Chip
             key={`${stint.shift.id}|${change}`}
             {...{ world, stint, change }}
-            isAlone={chips.length === 1}
+            isAlone={wanted.length === 1}
           />
         ))}
-        {shown.length < chips.length && (
-          <span className="text-center text-2xs text-muted">+{chips.length - shown.length}</span>
+        {shown.length < wanted.length && (
+          <span className="text-center text-2xs text-muted">+{wanted.length - shown.length}</span>
         )}
         {AwayIcon && chips.length === 0 && (
           <AwayIcon
@@ -109,7 +113,14 @@ function personCell(facts: RowFacts, day: number, findings: Finding[] = []): Cel
           />
         )}
         {severity && <Sign of={SIGNS[severity]} />}
-        {chips.some(([, change]) => change === "added") && <Sign of={SIGNS.added} />}
+        {replaced.length > 0 && (
+          <span
+            data-sign={
+              density === "compact" ? codeOf(world, replaced[0]).code : `−${replaced.length}`
+            }
+            className={clsx("sheet-sign sheet-was", density === "compact" && "line-through")}
+          />
+        )}
         {verdict && (
           <Sign of={[VERDICTS[verdict.tone][0], `right-0 bottom-0 ${VERDICTS[verdict.tone][1]}`]} />
         )}
@@ -140,7 +151,9 @@ function Hours({ line, world }: { line: Line; world: World }) {
 export function personRow(facts: RowFacts): RowLook {
   const { world, line, findings } = facts;
   const byDay = findingsByDay(findings, world);
-  const severity = severityOf(findings);
+  // A shift with too many people is no fault of any one of them.
+  const own = findings.filter(({ rule }) => rule !== "over-cover");
+  const severity = severityOf(own);
   const Alert = severity === "broken" ? OctagonAlert : TriangleAlert;
   return {
     header: (
@@ -150,7 +163,7 @@ export function personRow(facts: RowFacts): RowLook {
           {line.name}
         </span>
         {severity && (
-          <span title={findings.map(({ message }) => message).join("\n")}>
+          <span title={own.map(({ message }) => message).join("\n")}>
             <Alert
               role="img"
               aria-label={severity === "broken" ? "breaks a rule" : "has a warning"}

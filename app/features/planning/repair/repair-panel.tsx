@@ -12,9 +12,8 @@ import { openAbsence, show, startRepair } from "../actions.tsx";
 import { Applied } from "./applied.tsx";
 import { OptionCard } from "./option-card.tsx";
 
-function showOnGrid(session: Session, proposal: Proposal): void {
+function scrollTo(session: Session, proposal: Proposal): void {
   const { slots, calendar } = session.live.world;
-  session.job("repair").preview(proposal);
   const first = proposal.diff.add.at(0) ?? proposal.diff.remove.at(0);
   const slot = first && slots.get(first.shift);
   if (!slot) return;
@@ -52,14 +51,18 @@ function NothingToRepair({ wasAsked }: { wasAsked: boolean }) {
 export function RepairPanel() {
   const session = useSession();
   const job = useJob("repair");
-  const { status, request, applied, preview } = job;
+  const { status, request, applied, previewed, preview } = job;
   const options = job.result?.options ?? [];
   const hasOptions = options.length > 0;
   // biome-ignore lint/correctness/useExhaustiveDependencies: once for each run; a preview then follows its option
   useEffect(() => {
-    if (hasOptions && !isPhone()) showOnGrid(session, options[0]);
+    if (hasOptions && !isPhone()) preview(options[0]);
     return () => preview(undefined);
   }, [hasOptions]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: an option that is sent again is the same option
+  useEffect(() => {
+    if (previewed) scrollTo(session, previewed);
+  }, [previewed?.id]);
 
   const findings = request?.kind === "repair" ? request.findings : undefined;
   if (applied) return <Applied proposal={applied} what="The repair" onClear={job.clear} />;
@@ -77,17 +80,17 @@ export function RepairPanel() {
         {status === "running" && <LoaderCircle className="size-3.5 animate-spin" />}
         {status === "running"
           ? "Looking for better ones. You can apply one now."
-          : `${counted(options.length, "way")} to repair it, the least upheaval first.`}
+          : `${counted(options.length, "way")} to repair it${options.length > 1 ? ", the least upheaval first" : ""}.`}
       </p>
       {options.map((proposal, index) => {
-        const isPreviewed = job.previewed?.id === proposal.id;
+        const isPreviewed = previewed?.id === proposal.id;
         return (
           <OptionCard
             key={proposal.id}
             {...{ proposal, isPreviewed }}
             number={index + 1}
             isApplying={job.applying}
-            onPreview={() => (isPreviewed ? preview(undefined) : showOnGrid(session, proposal))}
+            onPreview={() => preview(isPreviewed ? undefined : proposal)}
             onApply={() => job.apply(proposal)}
           />
         );

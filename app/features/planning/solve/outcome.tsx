@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import { ArrowDown, ArrowUp, Lightbulb } from "lucide-react";
-import { EPSILON, unique } from "../../../../roster/collections.ts";
+import { EPSILON, sum, unique } from "../../../../roster/collections.ts";
 import { GOALS } from "../../../../roster/goals/names.ts";
 import type { Conflict, Standing } from "../../../../roster/protocol/jobs.ts";
 import { formatNumber } from "../../../lib/locale.ts";
@@ -37,13 +37,20 @@ function Row({ measure: [label, read, about], before, after }: Comparison & { me
 }
 
 export function BeforeAndAfter(comparison: Comparison) {
-  const goals = unique((useWorld().plan.goals ?? []).map(({ goal }) => goal));
+  const { goals = [] } = useWorld().plan;
+  const softRules = ({ objective, measures }: Standing) =>
+    Math.max(0, objective - sum(goals, ({ goal, weight = 1 }) => weight * measures[goal]));
+  const missesSoftRules =
+    Math.max(softRules(comparison.before), softRules(comparison.after)) > EPSILON;
   const measures: Measure[] = [
     ["Broken rules", ({ hardBreaches }) => hardBreaches],
     ["Open places", ({ measures }) => measures["open-places"]],
-    ...goals.map(
+    ...unique(goals.map(({ goal }) => goal)).map(
       (goal): Measure => [GOALS[goal].label, (s) => s.measures[goal], GOALS[goal].about],
     ),
+    ...(missesSoftRules
+      ? [["Soft rules", softRules, "What the warnings cost"] satisfies Measure]
+      : []),
     ["Score", ({ objective }) => objective, "The goals and soft rules, each by its weight"],
   ];
   return (

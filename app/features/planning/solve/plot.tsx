@@ -12,7 +12,9 @@ const STEPS = { type: "stepAfter", dot: false, isAnimationActive: false, strokeW
 /** The objective falling, and any bound rising to meet it, up to the second `until`. */
 export default function Plot({ progress, until }: { progress: Progress[]; until: number }) {
   const last = progress.at(-1);
-  const points = last ? [...progress, { ...last, seconds: Math.max(last.seconds, until) }] : [];
+  // Breaking a rule can buy a low score, which would make the search seem to go backwards.
+  const comparable = progress.filter(({ hardBreaches }) => hardBreaches === last?.hardBreaches);
+  const points = last ? [...comparable, { ...last, seconds: Math.max(last.seconds, until) }] : [];
   return (
     <ResponsiveContainer width="100%" height="100%" initialDimension={{ width: 300, height: 140 }}>
       <LineChart data={points} accessibilityLayer={false} margin={{ top: 8, right: 12 }}>

@@ -8,10 +8,12 @@ import { Checkbox, Input, type Option, Segmented, Select } from "../../../ui/fie
 import { optionsOf } from "../../setup/parts/fields.tsx";
 import { MultiSelect } from "../../setup/parts/multi-select.tsx";
 
+const KEEP_EQUALS = 0.01;
+
 /** What a change from the present roster costs, in points of the objective. */
 const CLOSENESS = [
   { value: "0", label: "Change whatever helps" },
-  { value: "0.01", label: "Keep shifts that are as good" },
+  { value: String(KEEP_EQUALS), label: "Keep shifts that are as good" },
   { value: "1", label: "Stay close to it" },
   { value: "10", label: "Change as little as possible" },
 ];
@@ -48,10 +50,13 @@ function Some(props: {
 /** What to re-solve. It starts from the last request, if there was one. */
 export function SolveForm(props: { last?: SolveRequest; onStart(request: SolveRequest): void }) {
   const session = useSession();
-  const { plan, calendar } = useWorld();
+  const { plan, calendar, lines } = useWorld();
   const [first, last] = [plan.start, calendar.dateOf(plan.days - 1)];
   const [scope, setScope] = useState({ from: first, to: last, ...props.last?.scope });
-  const [changeCost, setChangeCost] = useState(String(props.last?.changeCost ?? 0));
+  // People have made plans around a roster that is already filled.
+  const isFilled = [...lines.values()].some((line) => line.within(calendar.period).length > 0);
+  const usualCost = isFilled ? KEEP_EQUALS : 0;
+  const [changeCost, setChangeCost] = useState(String(props.last?.changeCost ?? usualCost));
   const [seconds, setSeconds] = useState(String(props.last?.seconds ?? 10));
   const [tried, setTried] = useState(false);
   const { from, to, sites, people } = scope;

@@ -66,7 +66,9 @@ function Worker({ stint, world, findings }: Shown & { stint: Stint }) {
   );
 }
 
-export function ShiftCard(props: Shown & { slot: Slot; crew: Stint[]; isOnNow: boolean }) {
+export function ShiftCard(
+  props: Shown & { slot: Slot; crew: Stint[]; isOnNow: boolean; beganYesterday: boolean },
+) {
   const { world, findings, slot, crew } = props;
   const session = useSession();
   const { shift } = slot;
@@ -81,7 +83,10 @@ export function ShiftCard(props: Shown & { slot: Slot; crew: Stint[]; isOnNow: b
           />
           <div className="min-w-0 flex-1">
             <h3 className="font-semibold">{shiftTitle(world, slot)}</h3>
-            <p className="text-muted text-xs">{formatTimes(shift)}</p>
+            <p className="text-muted text-xs">
+              {formatTimes(shift)}
+              {props.beganYesterday && ", since yesterday"}
+            </p>
           </div>
           {props.isOnNow && <Badge tone="accent">Now</Badge>}
           <Badge tone={open > 0 ? "warn" : "neutral"}>

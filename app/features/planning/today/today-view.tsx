@@ -107,6 +107,7 @@ export function TodayView() {
             <ShiftCard
               key={card.slot.shift.id}
               {...{ ...card, world, findings }}
+              beganYesterday={card.slot.day < day}
               isOnNow={card.slot.from <= now && now < card.slot.to}
             />
           )}
