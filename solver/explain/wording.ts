@@ -1,4 +1,5 @@
 import { groupBy, required } from "../../roster/collections.ts";
+import { coverOf } from "../../roster/cover.ts";
 import type { RosterDiff } from "../../roster/diff.ts";
 import type { Proposal } from "../../roster/protocol/jobs.ts";
 import { type Assignment, assignmentKey, type Lot, lotKey } from "../../roster/schema/index.ts";
@@ -126,7 +127,10 @@ export class Wording {
   private step({ old, fresh, place }: Transfer): string {
     if (!fresh) {
       const gone = `${this.who(place)} ${isForcedOut(place, this.world) ? "misses" : "no longer works"}`;
-      return `${gone} ${this.whatIsLeft(place)}, and nobody takes it`;
+      const outcome = this.isStillFull(place)
+        ? "which has enough people without them"
+        : "and nobody takes it";
+      return `${gone} ${this.whatIsLeft(place)}, ${outcome}`;
     }
     if (!old) return `${this.who(fresh)} also works ${this.what(fresh)}`;
     const isRetimed = old.shift !== fresh.shift;
@@ -137,6 +141,17 @@ export class Wording {
         : `${this.who(old)} works all of ${this.what(fresh)}`;
     }
     return `${this.who(fresh)} takes ${this.who(old)}'s ${this.what(isRetimed ? old : fresh)}${time && `, moved${time}`}`;
+  }
+
+  private isStillFull({ shift }: Assignment): boolean {
+    const { world, diff } = this;
+    const onShift = (list: Assignment[]) => list.filter((other) => other.shift === shift);
+    const gone = new Set(onShift(diff.remove).map(({ person }) => person));
+    const crew = [
+      ...world.crewOf(shift).filter(({ assignment }) => !gone.has(assignment.person)),
+      ...onShift(diff.add).map((fresh) => world.stintOf(fresh)),
+    ];
+    return coverOf(world.slot(shift), crew).open === 0;
   }
 
   private resizeStep({ lot, from, to }: Resize): string {

@@ -30,13 +30,13 @@ export interface Attempt {
 const LAST_WORD_SECONDS = 0.05;
 const RUNAWAY_SECONDS = 2;
 
-/** Keeps a partner that ends soon after its job, and replaces one that failed or runs on. */
+/** Frees a partner for the next errand, which queues behind this one, but ends it if it runs on. */
 async function reclaim(partner: Partner, link: Link): Promise<void> {
+  partner.release();
   for (const limit = clock() + RUNAWAY_SECONDS; !link.end && clock() < limit; link.sync()) {
     await sleep(10, undefined, { ref: false });
   }
-  if (link.end && !link.end.error) partner.release();
-  else partner.dismiss();
+  if (!link.end || link.end.error) partner.dismiss();
 }
 
 /** Runs a method on a brief, on two threads if it can use them. */

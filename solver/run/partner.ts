@@ -46,11 +46,12 @@ export class Partner {
   }
 
   release(): void {
-    if (Partner.idle) this.dismiss();
+    if (Partner.idle && !Partner.idle.failed) this.dismiss();
     else Partner.idle = this;
   }
 
   dismiss(): void {
+    this.failed = true;
     void this.worker.terminate();
   }
 }

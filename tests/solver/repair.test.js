@@ -135,3 +135,12 @@ test("a ward gets three legal options, each with someone else covering", async (
   expect(options.map(({ proven }) => proven)).toEqual([true, false, false]);
   expect(updates[0].result.options).toHaveLength(1);
 });
+
+test("a shift that had someone to spare is not worded as a hole", async () => {
+  const shifts = daily([1], "08:00-16:00", { overWeight: 1 });
+  const file = roster({ shifts, work: { ana: ["d1"], ben: ["d1"] }, absences: [sick(date(1))] });
+  expect(await bestFor(file)).toMatchObject({
+    steps: ["Ana misses 08:00–16:00 on Tuesday 2 March, which has enough people without them"],
+    cost: 0,
+  });
+});
