@@ -42,7 +42,7 @@ export function Figures({ figures }: { figures: Figure[] }) {
             <Changed {...values} />
             {unit && <span className="font-normal text-muted text-sm"> {unit}</span>}
           </dd>
-          {note && <dd className="truncate text-muted text-xs">{note}</dd>}
+          {note && <dd className="line-clamp-2 text-muted text-xs">{note}</dd>}
         </Card>
       ))}
     </dl>

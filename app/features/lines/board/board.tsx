@@ -141,7 +141,9 @@ export function Board({
             </Th>
           ))}
           {hasLoads && (
-            <Th className="md:w-64">{days.first === days.last ? "Load" : "Heaviest day"}</Th>
+            <Th className="max-md:px-1.5! md:w-64">
+              {days.first === days.last ? "Load" : "Heaviest day"}
+            </Th>
           )}
         </tr>
       </thead>
@@ -160,8 +162,8 @@ export function Board({
               </Td>
             ))}
             {hasLoads && (
-              <Td>
-                <div className="flex items-center gap-2">
+              <Td className="max-md:px-1.5! max-md:py-0!">
+                <div className="flex md:items-center md:gap-2 max-md:flex-col-reverse">
                   <Meter
                     value={heaviestDay(line, days)}
                     before={loadBefore(line)}
@@ -169,7 +171,7 @@ export function Board({
                     scale={scale}
                   />
                   <span
-                    className={`whitespace-nowrap text-right font-medium tabular-nums ${before ? "w-24" : "w-10"}`}
+                    className={`whitespace-nowrap font-medium tabular-nums max-md:text-xs md:text-right ${before ? "md:w-24" : "md:w-10"}`}
                   >
                     <Changed before={loadBefore(line)} value={heaviestDay(line, days)} />
                   </span>

@@ -53,7 +53,7 @@ export function BoardCell({
       title={notes.join("\n") || undefined}
       {...props}
       className={clsx(
-        "flex min-h-7 w-full flex-col justify-center gap-0.5 rounded-md enabled:hover:bg-hover",
+        "flex min-h-7 w-full flex-col justify-center gap-0.5 rounded-md enabled:hover:bg-hover print:outline-none",
         away && "hatched",
       )}
     >

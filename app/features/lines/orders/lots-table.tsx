@@ -132,7 +132,7 @@ export function LotsTable({ week, orders, ...shown }: Shown & { week: number; or
               <Th scope="row" className="sticky left-0 z-10 max-w-48 truncate bg-surface">
                 {product}
               </Th>
-              <Td numeric className="w-28">
+              <Td numeric className="max-md:px-1.5! md:w-28">
                 {isLocked ? (
                   formatNumber(order.quantity)
                 ) : (
@@ -145,11 +145,11 @@ export function LotsTable({ week, orders, ...shown }: Shown & { week: number; or
                   />
                 )}
               </Td>
-              <Td className="w-28">
+              <Td className="max-md:px-1.5! md:w-28">
                 <Balance order={order} lines={lines} />
               </Td>
               {lines.map((line) => (
-                <Td key={line.person.id} className="w-36 px-1.5!">
+                <Td key={line.person.id} className="px-1.5! md:w-36">
                   <LotCell {...shown} line={line} order={order} />
                 </Td>
               ))}
@@ -162,7 +162,7 @@ export function LotsTable({ week, orders, ...shown }: Shown & { week: number; or
           );
         })}
         <tr className="bg-sunken align-top">
-          <Th scope="row" colSpan={3}>
+          <Th scope="row" colSpan={3} className="pt-1.5">
             Hours on lots
           </Th>
           {lines.map((line) => (

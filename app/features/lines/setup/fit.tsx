@@ -42,7 +42,7 @@ const JOB_COLUMNS: Column<Job>[] = [
     cell: ({ fit }) =>
       Object.entries(fit?.traits ?? {})
         .map(([trait, { corners }]) => `${trait} ${idealWords(corners)}`)
-        .join("; "),
+        .join("; ") || <span className="text-muted">–</span>,
   },
 ];
 

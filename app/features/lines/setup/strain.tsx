@@ -11,6 +11,7 @@ import { groupLabel, StrainDialog } from "./strain-dialog.tsx";
 
 const Ratings = ({ job }: { job: Job }) => (
   <p className="flex flex-wrap gap-x-3 text-muted text-xs">
+    {!job.load?.criteria && (job.load ? "As a whole" : "–")}
     {Object.entries(job.load?.criteria ?? {}).map(([group, color]) => (
       <span key={group} className="flex items-center gap-1">
         <StrainMark color={color} />

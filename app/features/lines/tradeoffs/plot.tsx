@@ -40,7 +40,7 @@ export function FrontPlot({
   const axis = {
     ...CHART.axis,
     type: "number" as const,
-    domain: ["auto", "auto"],
+    domain: ["dataMin", "dataMax"],
     tickFormatter: formatNumber,
   };
   const allWhole = (key: "x" | "y") => points.every((point) => Number.isInteger(point[key]));
@@ -105,7 +105,7 @@ export function FrontPlot({
             {...axis}
             dataKey="y"
             allowDecimals={!allWhole("y")}
-            padding={{ top: 40, bottom: 24 }}
+            padding={{ top: 48, bottom: 24 }}
             label={{
               ...TITLE,
               value: GOALS[up].label,
