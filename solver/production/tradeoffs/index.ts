@@ -10,9 +10,9 @@ import { Steps } from "./steps.ts";
 
 /** More than a person can choose among. */
 const MOST_POINTS = 40;
-/** Of the time that is left: for the best of one goal, for one later solve, and for each goal's worst. */
-const END_SHARE = 0.22;
-const STEP_SHARE = 0.2;
+/** Of the whole time: for the best of one goal, for a later solve in the first round, and for each goal's worst. */
+const END_SHARE = 0.12;
+const STEP_SHARE = 0.045;
 const WORST_SHARE = 0.03;
 
 /** The room between two neighbours on the front, in which the second goal is below the `upper` one's. */
@@ -30,6 +30,9 @@ class FrontSearch {
   private readonly proposals = new WeakMap<Point, Proposal>();
   /** For a point: the highest cap under which nothing better on the first goal was found. */
   private readonly clearedTo = new WeakMap<Point, number>();
+  /** The least step from one value of the second goal to another. */
+  private readonly grain: number;
+  private stepShare = STEP_SHARE;
   private isProven = true;
 
   constructor(
@@ -37,6 +40,7 @@ class FrontSearch {
     private readonly request: TradeoffsRequest,
   ) {
     this.steps = new Steps(job, request);
+    this.grain = this.steps.isWhole(1) ? 1 : GRAIN;
     this.budget = job.budget.less(2 * job.secondsToWord);
   }
 
@@ -53,9 +57,10 @@ class FrontSearch {
     }
     this.job.emit({ result: this.result() });
     await this.fillGaps();
-    // Where a solve ended without a proof, the time that is left goes to trying again.
+    // Where a solve ended without a proof, the time that is left goes to trying again for longer.
     while (!this.isProven && !budget.over) {
       this.isProven = true;
+      this.stepShare *= 1.5;
       for (const side of [0, 1] as const) await this.least(side, undefined, front.bestOn(side));
       for (const point of front.points) {
         this.clearedTo.delete(point);
@@ -70,10 +75,9 @@ class FrontSearch {
     for (let gap = this.widestGap(); gap && !this.budget.over; gap = this.widestGap()) {
       const { upper, lower } = gap;
       // The middle spreads the points evenly; just under the top shows that none is left.
-      const top = upper.values[1] - GRAIN;
-      const cap = this.clearedTo.has(lower)
-        ? top
-        : Math.min(top, (top + lower.values[1]) / 2 + GRAIN);
+      const top = upper.values[1] - this.grain;
+      const halfway = this.grain * Math.ceil((top - lower.values[1]) / 2 / this.grain);
+      const cap = this.clearedTo.has(lower) ? top : Math.min(top, lower.values[1] + halfway);
       const found = await this.least(0, cap, lower);
       const settled = found && (await this.settleTie(0, found));
       this.clearedTo.set(settled ?? found ?? lower, cap);
@@ -86,8 +90,8 @@ class FrontSearch {
     const span = (side: number) =>
       Math.abs(points[0].values[side] - points[points.length - 1].values[side]);
     const gaps = neighbours(points).flatMap(([upper, lower]): Gap[] => {
-      const cleared = this.clearedTo.get(lower) ?? lower.values[1];
-      if (cleared >= upper.values[1] - 1.1 * GRAIN) return [];
+      const cleared = this.clearedTo.get(lower) ?? lower.values[1] - this.grain;
+      if (cleared >= upper.values[1] - 1.1 * this.grain) return [];
       const width = (lower.values[0] - upper.values[0]) / span(0);
       return [{ upper, lower, size: (width * (upper.values[1] - cleared)) / span(1) }];
     });
@@ -95,9 +99,9 @@ class FrontSearch {
   }
 
   /** Gives the point that it finds, if that joins the front. */
-  private async least(side: 0 | 1, cap: number | undefined, start: Point, share = STEP_SHARE) {
+  private async least(side: 0 | 1, cap: number | undefined, start: Point, share = this.stepShare) {
     if (this.budget.over) return undefined;
-    const budget = this.budget.within(Math.max(this.budget.left * share, this.job.seconds / 25));
+    const budget = this.budget.within(this.job.seconds * share);
     const { point, proven } = await this.steps.least(side, cap, start.roster, budget);
     this.isProven &&= proven;
     return this.add(point) ? point : undefined;

@@ -5,6 +5,8 @@ import type { TradeoffsRequest } from "../../../roster/protocol/jobs.ts";
 import type { Roster } from "../../../roster/schema/index.ts";
 import { World } from "../../../roster/world.ts";
 import type { Brief } from "../../model/brief.ts";
+import { compile } from "../../model/compile.ts";
+import { hasWholeCosts } from "../../model/costs.ts";
 import { diffOf } from "../../model/solution.ts";
 import type { Budget } from "../../run/budget.ts";
 import type { Job } from "../../run/job.ts";
@@ -38,6 +40,11 @@ export class Steps {
       values: [measures[between[0]], measures[between[1]]],
       faults: [count(findings, ({ hard }) => hard), pricesOpen ? 0 : measures["open-places"]],
     };
+  }
+
+  /** Whether a goal takes only whole values. */
+  isWhole(side: 0 | 1): boolean {
+    return hasWholeCosts(compile(this.job.world, this.briefFor(side, 1)));
   }
 
   /** The least of one goal, with the other at most `cap`. */
