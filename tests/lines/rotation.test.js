@@ -1,12 +1,19 @@
 import { expect, test } from "vitest";
 import { check } from "../../roster/check/index.ts";
-import { groupBy, most } from "../../roster/collections.ts";
+import { groupBy, most, range } from "../../roster/collections.ts";
 import { fitOf, trapezoid, unitMinutes } from "../../roster/fit.ts";
 import { loadScore } from "../../roster/load.ts";
 import { loadFromDetails, loadFromGroups, STRAIN_GROUPS } from "../../roster/strain.ts";
 import { World } from "../../roster/world.ts";
-import { COST, compareScores } from "../../solver/model/score.ts";
+import { loadHighs } from "../../solver/mip/highs.ts";
+import { COST, compareScores, HARD, OPEN } from "../../solver/model/score.ts";
+import { fixedSolution } from "../../solver/model/solution.ts";
+import { allPatterns, isSmallMinimax } from "../../solver/production/small/lines.ts";
+import { Minimax } from "../../solver/production/small/minimax.ts";
+import { Budget, clock } from "../../solver/run/budget.ts";
+import { Incumbent } from "../../solver/run/incumbent.ts";
 import { Random } from "../../solver/run/random.ts";
+import { Run } from "../../solver/run/run.ts";
 import { randomRoster } from "../support/random-roster.js";
 import { roster } from "../support/rosters.js";
 import { bruteForce, forEachSolution, hardFindings, modelOf, rosterAt } from "../support/solver.js";
@@ -131,21 +138,29 @@ test.each([1, 2, 3])("levelling lightens the next worst in turn (seed %i)", asyn
   expect(heaviestFirst((await solved(file)).after)).toEqual(complete.reduce(lighter));
 });
 
-test("on small rosters under any rules, a worst-person goal is proved at brute force's value", async () => {
+test("with no search to lead it, the listing of lines proves brute force's optimum under any rules", async () => {
   const goals = ["max-daily-load", "max-total-load", "max-daily-travel", "cycle-time"];
+  const lane = { highs: await loadHighs(), random: new Random(1), lane: 0, lanes: 1, sync() {} };
   let compared = 0;
-  for (let seed = 1; seed <= 10; seed++) {
-    const file = randomRoster(seed, { people: 2, days: 2, shifts: 6, absences: 0, goals });
-    const model = modelOf(file);
-    const best = bruteForce(model);
-    if (hardFindings(rosterAt(file, model, best.solution)).length > 0) continue;
-    const { option } = await solved(file);
-    expect([seed, option.proven, option.after.objective]).toEqual([
+  // In the last three, the options of a choice differ in their load.
+  for (const seed of [...range(1, 30), 93, 217, 313]) {
+    const model = modelOf(randomRoster(seed, { people: 2, days: 2, shifts: 5, goals }));
+    const best = bruteForce(model).score;
+    if (!isSmallMinimax(model) || best[HARD] > 1e-6) continue;
+    const incumbent = new Incumbent(model, fixedSolution(model));
+    const run = new Run({ ...lane, incumbent }, new Budget(clock() + 100)).pastProof();
+    const isProved = new Minimax(
+      run,
+      allPatterns(model, () => false),
+    ).optimise();
+    const [, open, cost] = incumbent.best.score;
+    expect([seed, isProved, open, cost]).toEqual([
       seed,
       true,
-      expect.closeTo(best.score[COST], 4),
+      best[OPEN],
+      expect.closeTo(best[COST], 4),
     ]);
     compared++;
   }
-  expect(compared).toBeGreaterThan(5);
+  expect(compared).toBeGreaterThan(10);
 });

@@ -109,7 +109,8 @@ class LineLister {
   private readonly cells = new Cells();
   private readonly schedule: Schedule;
   private readonly goals: GoalName[];
-  private readonly sorts: number[];
+  /** By task: what a pattern knows of it. */
+  private readonly labels: number[];
 
   constructor(
     private readonly model: Model,
@@ -120,7 +121,12 @@ class LineLister {
     [this.member] = kind;
     this.schedule = new Schedule(this.member, model, this.cells);
     this.goals = peakGoals(model);
-    this.sorts = sortsOfWork(model);
+    const sorts = sortsOfWork(model);
+    // The options of a choice are one sort of work, but may differ in day, job and load.
+    const keys = model.tasks.map(({ work, day, job, load }) =>
+      [sorts[work], day, job, load].join(),
+    );
+    this.labels = keys.map((key) => keys.indexOf(key));
   }
 
   /** Says whether it got through them all. */
@@ -164,7 +170,7 @@ class LineLister {
     if (cells.values[HARD] > EPSILON) return;
     const tasks: Task[] = [];
     for (const day of schedule.days) for (const task of day) tasks.push(task);
-    const sorts = tasks.map((task) => this.sorts[task.work]).sort((a, b) => a - b);
+    const sorts = tasks.map((task) => this.labels[task.id]).sort((a, b) => a - b);
     const km = model.world.travel.exists
       ? schedule.days.map((day) => alongDay(day, model.tripKm))
       : "";
