@@ -17,7 +17,7 @@ export interface JobOptions {
   secondsSpent?: number;
 }
 
-const SECONDS_TO_WORD_A_PLACE = 2e-5;
+const SECONDS_TO_WORD_A_PLACE = 2.5e-5;
 
 export const standingOf = ({ findings, objective, measures }: Report): Standing => ({
   hardBreaches: count(findings, (finding) => finding.hard),

@@ -32,6 +32,11 @@ function searchNearby(run: Run): void {
 export function search(run: Run): void {
   if (!run.model.members.some((member) => member.movable)) return;
   if (run.model.purpose === "repair") return void searchNearby(run);
+  const held = heldSolution(run.model);
+  // A roster that is nearly right is first mended where it stands, which a hot walk would forget.
+  if (sum(held, (line) => line.length) > placesIn(run.model) / 2) {
+    anneal(run.share(run.model.changeCost > 0 ? 0.3 : 0.05), { start: held, heat: 0.5 });
+  }
   const ample = SECONDS_A_PLACE * placesIn(run.model);
   for (const share of [0.03, 0.2]) {
     if (run.budget.left * share > ample) anneal(run.share(share));

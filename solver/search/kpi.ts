@@ -18,6 +18,8 @@ class KpiFiller {
   private readonly daily: Float64Array;
   private readonly weekly: Float64Array;
   private readonly total: Float64Array;
+  /** Those who may take the task in hand, and their ranks. */
+  private readonly queue: Int32Array;
   private readonly ranks: Float64Array;
   private readonly longestFirst: Task[][];
 
@@ -30,6 +32,7 @@ class KpiFiller {
     this.daily = new Float64Array(members.length * days);
     this.weekly = new Float64Array(members.length * this.weeks);
     this.total = new Float64Array(members.length);
+    this.queue = new Int32Array(members.length);
     this.ranks = new Float64Array(members.length);
     this.longestFirst = tasksOn.map((tasks) => tasks.toSorted((a, b) => b.hours - a.hours));
     for (const member of members) {
@@ -47,20 +50,23 @@ class KpiFiller {
   }
 
   fill(task: Task): void {
-    const { ranks } = this;
+    const { ranks, queue } = this;
     const { members } = this.state.model;
-    for (const member of members) ranks[member.id] = this.rank(member, task);
-    while (this.isDue(task)) {
+    let size = 0;
+    for (const member of members) {
+      if (!this.mayTake(member, task)) continue;
+      ranks[size] = this.rank(member, task);
+      queue[size++] = member.id;
+    }
+    for (let left = size; left > 0 && this.isDue(task); left--) {
       let best = 0;
-      for (let id = 1; id < ranks.length; id++) if (ranks[id] > ranks[best]) best = id;
-      if (!(ranks[best] > Number.NEGATIVE_INFINITY)) return;
+      for (let place = 1; place < size; place++) if (ranks[place] > ranks[best]) best = place;
       ranks[best] = Number.NEGATIVE_INFINITY;
-      this.tryGiving(members[best], task);
+      this.tryGiving(members[queue[best]], task);
     }
   }
 
   private rank(member: Member, task: Task): number {
-    if (!this.mayTake(member, task)) return Number.NEGATIVE_INFINITY;
     const { id } = member;
     const worked = {
       day: this.daily[id * this.state.model.days + task.day],

@@ -56,7 +56,11 @@ export function measureScale(walk: Walk, moves: readonly Move[]): Scale {
     );
   });
   const hot = isRepair ? 1.2 : mean / 4;
-  const cold = isRepair ? 0.15 : Math.min(hot / 5, Math.max(hot / 200, small / 7));
+  const usual = Math.min(hot / 5, Math.max(hot / 200, small / 7));
+  // Needless changes are undone only where the walk is cold enough to feel what one costs.
+  const cold = isRepair
+    ? 0.15
+    : Math.max(usual / 30, Math.min(usual, model.changeCost / 3 || usual));
   const hardWeight = isRepair && !isRanked ? 6 : 2 * Math.max(placeWorth, large);
   return { weights: [hardWeight, openWeight, 1, tieWeight], hot, cold };
 }
