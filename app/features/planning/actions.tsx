@@ -14,9 +14,9 @@ export function openAbsence(session: Session, start: AbsenceStart = {}): void {
 }
 
 /** Covers the shifts that absences collide with, and mends the findings with these keys. */
-export function startRepair(session: Session, findings?: string[]): void {
+export function startRepair(session: Session, findings?: string[], seconds?: number): void {
   session.panel.set("repair");
-  session.job("repair").start({ kind: "repair", now: session.now(), findings });
+  session.job("repair").start({ kind: "repair", now: session.now(), findings, seconds });
 }
 
 export const openSolve = (session: Session) => session.panel.set("solve");

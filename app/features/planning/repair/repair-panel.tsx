@@ -1,4 +1,4 @@
-import { CalendarX, CircleCheck, LoaderCircle } from "lucide-react";
+import { CalendarX, CircleCheck, LoaderCircle, SearchX, Timer } from "lucide-react";
 import { useEffect } from "react";
 import { isBlocking } from "../../../../roster/findings.ts";
 import type { Proposal } from "../../../../roster/protocol/jobs.ts";
@@ -12,6 +12,9 @@ import { openAbsence, show, startRepair } from "../actions.tsx";
 import { Applied } from "./applied.tsx";
 import { OptionCard } from "./option-card.tsx";
 
+const LEFT_ALONE = "A repair leaves pinned shifts and the past as they are.";
+const LONGER_SECONDS = 20;
+
 function scrollTo(session: Session, proposal: Proposal): void {
   const { slots, calendar } = session.live.world;
   const first = proposal.diff.add.at(0) ?? proposal.diff.remove.at(0);
@@ -22,20 +25,20 @@ function scrollTo(session: Session, proposal: Proposal): void {
   else show(session, { ...first, date, quietly: true });
 }
 
-function NothingToRepair({ wasAsked }: { wasAsked: boolean }) {
+function NothingToRepair() {
   const session = useSession();
   const broken = useFindings().filter(isBlocking);
   const keys = broken.map(({ key }) => key);
   return (
     <EmptyState
       icon={CircleCheck}
-      title={wasAsked ? "No change was found that mends it" : "No absence needs cover"}
+      title="No absence needs cover"
       action={
         <>
           <Button icon={CalendarX} onClick={() => openAbsence(session)}>
             Mark someone absent
           </Button>
-          {!wasAsked && broken.length > 0 && (
+          {broken.length > 0 && (
             <Button variant="primary" onClick={() => startRepair(session, keys)}>
               Mend {counted(broken.length, "broken rule")}
             </Button>
@@ -43,7 +46,7 @@ function NothingToRepair({ wasAsked }: { wasAsked: boolean }) {
         </>
       }
     >
-      A repair leaves pinned shifts and the past as they are.
+      {LEFT_ALONE}
     </EmptyState>
   );
 }
@@ -70,9 +73,19 @@ export function RepairPanel() {
     const again = () => startRepair(session, findings);
     return <ErrorState title="The repair did not finish" error={job.error} onRetry={again} />;
   }
+  const searchLonger = (
+    <Button icon={Timer} onClick={() => startRepair(session, findings, LONGER_SECONDS)}>
+      Search for longer
+    </Button>
+  );
   if (!hasOptions) {
     if (status === "running") return <Loading label="Looking for the smallest change…" />;
-    return <NothingToRepair wasAsked={Boolean(findings)} />;
+    if (!findings) return <NothingToRepair />;
+    return (
+      <EmptyState icon={SearchX} title="No change was found that mends it" action={searchLonger}>
+        {LEFT_ALONE}
+      </EmptyState>
+    );
   }
   return (
     <div className="flex flex-col gap-2.5 p-3">
@@ -95,6 +108,7 @@ export function RepairPanel() {
           />
         );
       })}
+      {status !== "running" && !options[0].proven && searchLonger}
     </div>
   );
 }

@@ -17,8 +17,10 @@ interface Comparison {
 
 function Row({ measure: [label, read, about], before, after }: Comparison & { measure: Measure }) {
   const change = read(after) - read(before);
+  // An empty roster meets most goals, so a rise is no alarm where places were filled.
+  const hasFilled = after.measures["open-places"] < before.measures["open-places"];
   const [Arrow, color, word] =
-    change < 0 ? [ArrowDown, "text-ok", "better"] : [ArrowUp, "text-danger", "worse"];
+    change < 0 ? [ArrowDown, "text-ok", "lower"] : [ArrowUp, !hasFilled && "text-danger", "higher"];
   const differs = Math.abs(change) > EPSILON;
   return (
     <tr>
