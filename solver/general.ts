@@ -3,6 +3,7 @@ import { Neighbourhoods } from "./mip/neighbourhoods.ts";
 import { solveWhole, variablesIn } from "./mip/whole.ts";
 import { TIE } from "./model/score.ts";
 import type { Run } from "./run/run.ts";
+import { annealUntilLegal } from "./search/anneal.ts";
 import { anneal, construct, placesIn, search } from "./search/index.ts";
 
 /** The possible assignments that HiGHS can take on in one program, for each second that it has. */
@@ -10,6 +11,8 @@ const WHOLE_VARIABLES_A_SECOND = 1500;
 const MOST_WHOLE_VARIABLES = 20_000;
 /** Past this, writing a program takes longer than a neighbourhood is worth. */
 const MOST_PART_VARIABLES = 60_000;
+/** About a tenth of a second of work. */
+const LAST_RESORT_BATCHES = 200;
 
 /** A short search for a start, then the whole model for a proof, then parts of it. */
 function exactly(run: Run, variables: number): void {
@@ -35,6 +38,12 @@ export function general(run: Run): void {
     exactly(run.share(run.lanes === 2 ? 1 : 0.4), variables);
   }
   search(run);
+}
+
+/** On a starved machine, time can run out before the search has made a move. */
+export function insistOnLegalRepair(run: Run): void {
+  if (run.lane > 0 || run.model.purpose !== "repair" || run.incumbent.isLegal) return;
+  annealUntilLegal(run, LAST_RESORT_BATCHES);
 }
 
 /** Once the cost is proved least, a moment goes to the best among the solutions that tie on it. */

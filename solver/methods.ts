@@ -1,7 +1,7 @@
 import type { Method } from "../roster/protocol/jobs.ts";
 import { columns, wardSpecialist } from "./columns/index.ts";
 import { dutiesSpecialist } from "./duties/index.ts";
-import { general, polishTies } from "./general.ts";
+import { general, insistOnLegalRepair, polishTies } from "./general.ts";
 import { mip } from "./mip/whole.ts";
 import { fixedSolution } from "./model/solution.ts";
 import type { Model } from "./model/types.ts";
@@ -35,6 +35,7 @@ function auto(run: Run): void {
   solveIfSmall(run);
   if (!run.done) SPECIALISTS.find((specialist) => specialist.suits(run.model))?.solve(run);
   if (!run.done) general(run);
+  insistOnLegalRepair(run);
   polishTies(run);
 }
 

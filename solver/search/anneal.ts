@@ -107,3 +107,25 @@ export function anneal(run: Run, options: AnnealOptions = {}): void {
   }
   record.flush();
 }
+
+/** A walk of a set length, whatever the clock says, that ends at the first legal solution. */
+export function annealUntilLegal(run: Run, batches: number): void {
+  const { incumbent, random, model, budget } = run;
+  const state = incumbent.workspace();
+  const focus = new Focus(state, random);
+  if (focus.isEmpty) return;
+  const [walk, moves] = [new Walk(state, random, focus), movesFor(model)];
+  const { weights, cold } = measureScale(walk, moves);
+  const record = new Record(state, incumbent);
+  const annealer = new Annealer(walk, weights, record);
+  annealer.temperature = cold;
+  for (let batch = 0; batch < batches && !incumbent.isLegal && !budget.cancelled; batch++) {
+    focus.shift();
+    annealer.batch(moves[batch % moves.length]);
+    if (batch % moves.length < moves.length - 1) continue;
+    record.flush();
+    focus.survey();
+    annealer.priceBreaches();
+  }
+  record.flush();
+}

@@ -66,3 +66,19 @@ test("a repair never adds a hard breach or worsens one, unless it says that it h
     }),
     runs(40),
   ));
+
+test("whatever `auto` chooses, its bounds and proofs hold against brute force", () =>
+  fc.assert(
+    fc.asyncProperty(fc.nat(), async (seed) => {
+      const file = tiny(seed);
+      const model = modelOf(file);
+      const best = rosterAt(file, model, bruteForce(model).solution);
+      fc.pre(hardFindings(best).length === 0 && !model.tasks.some((task) => task.isPart));
+      const { options, bound = 0 } = await solve(file, { seconds: 0.2 }, ALONE);
+      const [{ after, proven }] = options;
+      const { objective } = check(best);
+      expect(bound).toBeLessThanOrEqual(objective + 1e-3);
+      if (proven) expect(after.objective).toBeCloseTo(objective, 3);
+    }),
+    runs(30),
+  ));

@@ -102,7 +102,7 @@ test("the option that loses fewest places is offered, even when it costs more", 
   ]);
 });
 
-test("a finding is mended when asked, and left alone otherwise", async () => {
+test("a finding is mended when asked, however short the time, and left alone otherwise", async () => {
   const shifts = [shift("late", 0, "14:00-22:00"), shift("early", 1, "06:00-14:00"), ...daily([5])];
   const file = anaWorks(shifts, { rules: [REST], absences: [sick(date(5))] });
   const { key } = hardFindings(file).find(({ rule }) => rule === "daily-rest");
@@ -110,6 +110,7 @@ test("a finding is mended when asked, and left alone otherwise", async () => {
   expect(keysAfter(await bestFor(file))).toEqual([key]);
   const mending = await bestFor(file, { findings: [key] });
   expect([keysAfter(mending), mending.cost]).toEqual([[], 3]);
+  expect(keysAfter(await bestFor(file, { findings: [key], seconds: 1e-6 }))).toEqual([]);
   await expect(bestFor(file, { findings: ["gone"] })).rejects.toThrow(/no longer in the roster/);
 });
 
