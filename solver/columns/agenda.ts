@@ -23,10 +23,11 @@ interface Step {
 }
 
 function passes(planner: Planner, run: Run): Step {
-  let rounds = FIRST_ROUNDS;
+  let rounds = planner.isLarge ? MOST_ROUNDS : FIRST_ROUNDS;
   const affordable = () => (PASS_SHARE * run.budget.left) / (2 * planner.secondsARound);
   return {
-    weight: 1,
+    // On a large roster the second lane prices for the passes of the first.
+    weight: planner.isLarge && run.lane > 0 ? 0 : 1,
     isOfUse: () => affordable() >= FEWEST_ROUNDS,
     take() {
       // With no time for a short pass and a longer one, a single long one does best.
@@ -49,6 +50,7 @@ export function work(planner: Planner, run: Run): void {
   ];
   const agenda = steps.filter(({ weight }) => weight > 0).map((step) => ({ step, due: 0 }));
   while (!run.done && !planner.isFinished) {
+    if (run.lane > 0) planner.assist();
     const next = agenda
       .filter(({ step }) => step.isOfUse())
       .reduce((a, b) => (b.due < a.due ? b : a));

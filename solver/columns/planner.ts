@@ -3,11 +3,21 @@ import { OPEN } from "../model/score.ts";
 import { clock } from "../run/budget.ts";
 import type { Found } from "../run/incumbent.ts";
 import type { Run } from "../run/run.ts";
+import { Assistant, assist } from "./assistant.ts";
 import type { Column } from "./lines/leg.ts";
 import type { Master, Seat, Snapshot } from "./master/master.ts";
 import { Problem } from "./problem.ts";
-import { revisit } from "./revisit.ts";
-import { descend, QUICK, relax, round, spread } from "./rounding.ts";
+import { type Patch, revisit } from "./revisit.ts";
+import {
+  descend,
+  type Gait,
+  LIGHT_GAIT,
+  QUICK,
+  relax,
+  round,
+  spread,
+  USUAL_GAIT,
+} from "./rounding.ts";
 import { type Keeper, THOROUGH, Tree } from "./tree.ts";
 
 /** Over more days than this, finding each person's very best line takes too long to branch on. */
@@ -18,6 +28,11 @@ const LATER_RELAX_ROUNDS = 50;
 const WIDEST = 32;
 /** How often the search for someone's first line is widened before they are taken to have none. */
 const FIRST_LINE_TRIES = 6;
+/** How many of its latest gains a thread tries again on a roster from the other thread. */
+const REMEMBERED_GAINS = 16;
+
+const isSame = (a: ArrayLike<number>, b: Int32Array) =>
+  a.length === b.length && b.every((value, index) => value === a[index]);
 
 /** One thread's work by columns: the best lines that it knows, and the steps that improve on them. */
 export class Planner implements Keeper {
@@ -31,11 +46,20 @@ export class Planner implements Keeper {
   private seen?: Found;
   /** The master at its linear optimum, or as near as it has come. */
   private relaxed?: Snapshot;
+  /** Where revisits start from. */
+  private duals?: Float64Array;
   private tree?: Tree;
+  private readonly assistant?: Assistant;
+  private readonly gains: Patch[][] = [];
 
   constructor(private readonly run: Run) {
     this.problem = new Problem(run.model);
     this.master = this.problem.whole(run.random);
+    if (this.isLarge && run.lane === 0) this.assistant = new Assistant(this.master);
+  }
+
+  get isLarge(): boolean {
+    return this.problem.isLarge;
   }
 
   get cutoff(): number {
@@ -78,61 +102,61 @@ export class Planner implements Keeper {
     this.publishBound();
   }
 
-  /** Takes over what another method or thread has found. */
+  /** Takes over what another method or thread has found, and adds any gains that it had not heard of. */
   catchUp(): void {
     const { best } = this.run.incumbent;
     if (best === this.seen) return;
     this.seen = best;
     const columns = this.master.seats.flatMap(({ leg }, member) => {
+      if (isSame(best.solution[member], this.columns[member].tasks)) return this.columns[member];
       const duties = this.problem.menu.dutiesOf(best.solution[member]);
       return (duties && leg.columnOf(duties)) ?? [];
     });
-    const isBetter =
-      columns.length === this.columns.length && this.master.costOf(columns) < this.cost;
-    if (isBetter) this.keep(columns);
+    if (columns.length < this.columns.length || this.master.costOf(columns) >= this.cost) return;
+    this.keep(
+      this.gains.reduce((lines, patches) => {
+        const patched = this.patched(lines, patches);
+        return this.master.costOf(patched) < this.master.costOf(lines) ? patched : lines;
+      }, columns),
+    );
+  }
+
+  /** Prices for the other thread's pass, if it has begun one. */
+  assist(): void {
+    this.duals = assist(this.master, this.run) ?? this.duals;
   }
 
   /** Solves the linear program further, and rounds it to a new roster. */
   pass(run: Run, rounds: number): void {
-    const { master, problem, relaxed } = this;
-    const effort = {
-      ...QUICK,
-      width: Math.max(QUICK.width, relaxed ? Math.min(WIDEST, rounds >> 2) : 0),
-    };
+    const { master, problem, relaxed, assistant } = this;
+    const gait = this.gaitFor(rounds);
     const stiffness = problem.stiffness * (relaxed ? spread(run.random) : 1);
     const from = relaxed ? Math.min(problem.stiffest, 4 * stiffness) : problem.stiffest;
     const relaxRounds = relaxed ? Math.min(rounds, LATER_RELAX_ROUNDS) : rounds;
     if (relaxed) master.restore(relaxed);
     const began = clock();
-    const made = relax(master, run.share(RELAX_SHARE), relaxRounds, from, stiffness, effort);
+    const made = relax(master, run.share(RELAX_SHARE), relaxRounds, from, stiffness, gait);
     this.secondsARound = (clock() - began) / Math.max(1, made);
     this.prove(master.bound(this.isProvable ? THOROUGH : QUICK, run.share(0.2)));
     this.relaxed = master.save();
-    if (this.isFinished) return;
-    const rounded = round(master, run.share(0.9), rounds, effort);
+    this.duals = this.relaxed.duals;
+    const rounded = this.isFinished ? undefined : round(master, run.share(0.9), rounds, gait);
+    assistant?.dismiss(run, this.duals);
+    if (!rounded) return;
     this.keep(rounded);
     this.keep(descend(master, rounded, run));
   }
 
   /** Plans some days of some members anew. */
   revisit(): void {
-    const { problem, run, relaxed, master } = this;
-    const patches = revisit(
-      problem,
-      this.columns.map(({ duties }) => duties),
-      run,
-      relaxed?.duals,
-    );
+    const lines = this.columns.map(({ duties }) => duties);
+    const patches = revisit(this.problem, lines, this.run, this.duals);
     if (patches.length === 0) return;
     // The other thread has most likely been at work elsewhere, so both gains can be kept.
     this.catchUp();
-    const columns = [...this.columns];
-    for (const { member, first, duties } of patches) {
-      const line = columns[member].duties.slice();
-      line.set(duties, first);
-      columns[member] = master.seats[member].leg.columnOf(line) ?? columns[member];
-    }
-    this.keep(columns);
+    const { cost } = this;
+    this.keep(this.patched(this.columns, patches));
+    if (this.cost < cost && this.gains.push(patches) > REMEMBERED_GAINS) this.gains.shift();
   }
 
   /** Works on the search tree for a while, once a pass has been made. */
@@ -140,12 +164,29 @@ export class Planner implements Keeper {
     if (!this.relaxed) return;
     this.tree ??= new Tree(this.master, this, this.relaxed, this.bound);
     this.master.stiffness = this.problem.stiffness;
-    while (!this.tree.isOver && !run.done) this.tree.advance(this.run);
+    while (!this.tree.isOver && !run.done) this.tree.advance(this.run, run);
     this.prove(this.tree.bound);
   }
 
   private get isProvable(): boolean {
     return this.problem.menu.isComplete && this.run.model.days <= MOST_DAYS_TO_PROVE;
+  }
+
+  private gaitFor(rounds: number): Gait {
+    if (this.isLarge) return { ...LIGHT_GAIT, assistant: this.assistant };
+    const width = Math.max(QUICK.width, this.relaxed ? Math.min(WIDEST, rounds >> 2) : 0);
+    return { ...USUAL_GAIT, effort: { ...QUICK, width } };
+  }
+
+  private patched(start: readonly Column[], patches: readonly Patch[]): Column[] {
+    const columns = [...start];
+    for (const { member, first, duties } of patches) {
+      const line = columns[member].duties.slice();
+      line.set(duties, first);
+      if (isSame(line, columns[member].duties)) continue;
+      columns[member] = this.master.seats[member].leg.columnOf(line) ?? columns[member];
+    }
+    return columns;
   }
 
   private findFirstLine(seat: Seat): boolean {

@@ -12,7 +12,10 @@ import { Master } from "./master/master.ts";
 
 /** In small costs, and in what an open place costs. */
 const STIFFNESS = 2;
+const LARGE_STIFFNESS = 4;
 const STIFFEST = 0.2;
+/** In members times duties. */
+const LARGE = 50_000;
 
 /** By member, and then by day: a duty. */
 export type Lines = readonly Int32Array[];
@@ -45,6 +48,8 @@ export class Problem {
   readonly stiffest: number;
   /** Nothing is better than a solution by less than this. */
   readonly leastGain: number;
+  /** Whether one round of pricing takes so long that short passes come to nothing. */
+  readonly isLarge: boolean;
 
   constructor(readonly model: Model) {
     this.menu = new Menu(model);
@@ -54,7 +59,9 @@ export class Problem {
     this.cover = new Cover(model, sizes.at(-1) ?? 1);
     const { typicalUnder } = this.cover;
     this.scale = Math.max(sizes[sizes.length >> 2] ?? typicalUnder / 10, typicalUnder / 200) || 1;
-    this.stiffness = STIFFNESS * this.scale;
+    this.isLarge =
+      model.purpose === "solve" && model.members.length * this.menu.tasks.length > LARGE;
+    this.stiffness = (this.isLarge ? LARGE_STIFFNESS : STIFFNESS) * this.scale;
     this.stiffest = Math.max(this.stiffness, typicalUnder * STIFFEST);
     this.leastGain = hasWholeCosts(model) ? 0.999 : 50 * EPSILON;
     this.offset =

@@ -1,6 +1,7 @@
 import { EPSILON } from "../../roster/collections.ts";
 import type { Random } from "../run/random.ts";
 import type { Run } from "../run/run.ts";
+import type { Assistant } from "./assistant.ts";
 import type { Column } from "./lines/leg.ts";
 import type { Master } from "./master/master.ts";
 import { pricedCost } from "./master/pool.ts";
@@ -29,13 +30,23 @@ function* pace(run: Run, rounds: number): Generator<number> {
     yield Math.max(round / rounds, 1 - run.budget.left / seconds);
 }
 
-function step(master: Master, run: Run, effort: Effort): void {
+/** How the rounds of a phase are made. */
+export interface Gait {
+  effort: Effort;
+  /** The share of the way to the prices that the duals go after each sweep. With more, they swing. */
+  dualStep: number;
+  assistant?: Assistant;
+}
+
+export const USUAL_GAIT: Gait = { effort: QUICK, dualStep: 0.2 };
+/** Where rounds are dear, many rough ones do better than a few good ones. */
+export const LIGHT_GAIT: Gait = { effort: { rounds: 4, width: 3, proofWidth: 0 }, dualStep: 0.12 };
+
+function step(master: Master, run: Run, { effort, dualStep, assistant }: Gait): void {
   master.reprice();
-  for (const seat of master.seats) {
-    if (run.done) return;
-    master.generate(seat, effort);
-  }
-  master.sweep(SWEEPS);
+  if (assistant) assistant.generate(run, effort);
+  else for (const seat of master.seats) if (!run.done) master.generate(seat, effort);
+  if (!run.done) master.sweep(SWEEPS, dualStep);
 }
 
 /** Brings the master near its linear optimum. A stiff start lets the duals travel far. Returns the rounds made. */
@@ -45,13 +56,13 @@ export function relax(
   rounds: number,
   from: number,
   to: number,
-  effort = QUICK,
+  gait = USUAL_GAIT,
 ): number {
   let made = 0;
   master.pull = 0;
   for (const progress of pace(run, rounds)) {
     master.stiffness = between(from, to, progress / 0.8);
-    step(master, run, effort);
+    step(master, run, gait);
     made++;
   }
   return made;
@@ -61,7 +72,7 @@ export function relax(
  * Makes it dearer and dearer to work a mix of lines, until everyone works one. Unlike a dive this
  * fixes nothing, so an early choice that turns out badly can still be undone.
  */
-export function round(master: Master, run: Run, rounds: number, effort = QUICK): Column[] {
+export function round(master: Master, run: Run, rounds: number, gait = USUAL_GAIT): Column[] {
   const { stiffness } = master;
   let best = master.rounded();
   let least = master.costOf(best);
@@ -71,7 +82,7 @@ export function round(master: Master, run: Run, rounds: number, effort = QUICK):
       late > 0 ? between(FIRM_PULL, 1, late) : between(FIRST_PULL, FIRM_PULL, progress / PULLING);
     master.stiffness = stiffness * between(1, STIFFENING, late);
     master.pull = master.stiffness * pull;
-    step(master, run, effort);
+    step(master, run, gait);
     const columns = master.rounded();
     const cost = master.costOf(columns);
     if (cost < least) [best, least] = [columns, cost];

@@ -8,6 +8,8 @@ export const THOROUGH: Effort = { rounds: 2, width: 8, proofWidth: 2000 };
 /** A node is split after this many rounds of pricing, whether or not its bound has settled. */
 const MOST_ROUNDS = 12;
 const SWEEPS = 30;
+/** A node starts near its optimum, so its duals can take long steps. */
+const DUAL_STEP = 0.5;
 /** With a residual below this, the master's value is near enough to its optimum to split on. */
 const SETTLED = 0.3;
 /** The search gives up rather than hold more nodes than this. */
@@ -24,8 +26,10 @@ interface Decision {
 interface Node {
   decisions: readonly Decision[];
   bound: number;
-  /** Where its parent's master ended. */
+  /** Where its parent's master ended, or its own when it was last left. */
   start: Snapshot;
+  /** The rounds of pricing that it has had. */
+  rounds: number;
 }
 
 /** What a tree reports to, in the master's costs. */
@@ -48,7 +52,7 @@ export class Tree {
     start: Snapshot,
     bound: number,
   ) {
-    this.open = [{ decisions: [], bound, start }];
+    this.open = [{ decisions: [], bound, start, rounds: 0 }];
   }
 
   get isOver(): boolean {
@@ -60,15 +64,15 @@ export class Tree {
     return this.open.reduce((least, node) => Math.min(least, node.bound), this.floor);
   }
 
-  /** Works on one node. */
-  advance(run: Run): void {
+  /** Works on one node. Once `turn` is over, it leaves the node at the end of a round, to go on later. */
+  advance(run: Run, turn: Run): void {
     const { open } = this;
     const node = this.next ?? open.reduce((a, b) => (a.bound < b.bound ? a : b));
     this.next = undefined;
     let children: Node[] = [];
     if (node.bound < this.keeper.cutoff) {
       this.enforce(node.decisions, 1);
-      if (this.enter(node)) children = this.explore(node, run);
+      if (this.enter(node)) children = this.explore(node, run, turn);
       this.enforce(node.decisions, -1);
     }
     if (children.length === 0 && run.done) return;
@@ -105,24 +109,30 @@ export class Tree {
     return true;
   }
 
-  /** Raises a node's bound, and splits it unless that closes it. */
-  private explore(node: Node, run: Run): Node[] {
+  /** Raises a node's bound, and returns what takes its place: nothing, two parts of it, or itself. */
+  private explore(node: Node, run: Run, turn: Run): Node[] {
     const { master, keeper } = this;
-    for (let round = 1; round <= 4 * MOST_ROUNDS && !run.done; round++) {
-      master.sweep(SWEEPS);
+    while (++node.rounds <= 4 * MOST_ROUNDS && !run.done) {
+      master.sweep(SWEEPS, DUAL_STEP);
       keeper.keep(master.rounded());
       const value = master.value();
       node.bound = Math.max(node.bound, master.bound(THOROUGH, run));
       if (node.bound >= keeper.cutoff) break;
       const staysOpen =
         master.residual() < SETTLED && keeper.cutoff - value > (value - node.bound) / 2;
-      const decision = (staysOpen || round >= MOST_ROUNDS) && this.leastDecided();
-      if (!decision) continue;
+      const decision = (staysOpen || node.rounds >= MOST_ROUNDS) && this.leastDecided();
+      if (!decision) {
+        if (!turn.done) continue;
+        // A snapshot holds only columns with weight, and the newest have none yet.
+        master.sweep(SWEEPS, DUAL_STEP);
+        return [{ ...node, start: master.save() }];
+      }
       const start = master.save();
       return [!decision.has, decision.has].map((has) => ({
         decisions: [...node.decisions, { ...decision, has }],
         bound: node.bound,
         start,
+        rounds: 0,
       }));
     }
     return [];

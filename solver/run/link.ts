@@ -9,6 +9,13 @@ interface News {
   end?: { error?: string };
 }
 
+/** A line between the two lanes of one method, for what only that method understands. */
+export interface Notes {
+  /** Oldest first. It fills whenever the lane asks if it is done. */
+  inbox: unknown[];
+  send(note: unknown): void;
+}
+
 /** Sending takes at most about this share of a lane's time. */
 const SENDING_SHARE = 0.02;
 
@@ -16,6 +23,7 @@ const SENDING_SHARE = 0.02;
 export class Link {
   /** Set once the other lane has ended. */
   end?: News["end"];
+  readonly notes: Notes = { inbox: [], send: (note) => this.port.postMessage({ note }) };
   private sentVersion: number;
   private shared: Found;
   private quietUntil = 0;
@@ -31,6 +39,10 @@ export class Link {
   sync(): void {
     const { incumbent, port } = this;
     for (let got = receiveMessageOnPort(port); got; got = receiveMessageOnPort(port)) {
+      if ("note" in got.message) {
+        this.notes.inbox.push(got.message.note);
+        continue;
+      }
       const { best, proofs, end }: News = got.message;
       if (best && incumbent.offer(best.solution, best.score)) this.shared = incumbent.best;
       incumbent.adopt(proofs);

@@ -58,7 +58,10 @@ export async function optimise(job: Job, brief: Brief, attempt: Attempt = {}): P
     watch?.(incumbent);
   };
   const lanes = link ? 2 : 1;
-  const run = new Run({ incumbent, random: new Random(seed), highs, lane: 0, lanes, sync }, budget);
+  const run = new Run(
+    { incumbent, random: new Random(seed), highs, lane: 0, lanes, notes: link?.notes, sync },
+    budget,
+  );
   const isAwaited = () => link && !link.end && !partner?.failed;
   try {
     const obstacle = strategy.obstacle?.(model);

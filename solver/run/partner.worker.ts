@@ -25,7 +25,7 @@ async function work({ roster, brief, method, start, seed, deadline, flags, port 
   try {
     const random = new Random(seed);
     strategyOf(method).solve(
-      new Run({ incumbent, random, highs, lane: 1, lanes: 2, sync }, budget),
+      new Run({ incumbent, random, highs, lane: 1, lanes: 2, notes: link.notes, sync }, budget),
     );
     link.send({});
   } catch (error) {

@@ -2,6 +2,7 @@ import type { Highs } from "highs";
 import type { Model } from "../model/types.ts";
 import type { Budget } from "./budget.ts";
 import type { Incumbent } from "./incumbent.ts";
+import type { Notes } from "./link.ts";
 import type { Random } from "./random.ts";
 
 export interface Lane {
@@ -11,6 +12,8 @@ export interface Lane {
   /** 0 on the thread that was asked, 1 on its partner. */
   lane: 0 | 1;
   lanes: 1 | 2;
+  /** Set if there are two lanes. */
+  notes?: Notes;
   /** Trades news with the other lane, and reports progress. */
   sync(): void;
 }
@@ -23,6 +26,7 @@ export class Run {
   readonly highs: Highs;
   readonly lane: 0 | 1;
   readonly lanes: 1 | 2;
+  readonly notes?: Notes;
 
   constructor(
     private readonly shared: Lane,
@@ -35,6 +39,7 @@ export class Run {
     this.highs = shared.highs;
     this.lane = shared.lane;
     this.lanes = shared.lanes;
+    this.notes = shared.notes;
   }
 
   /** Ask every few milliseconds, and return once it is true: asking is also what shares the news. */
@@ -61,7 +66,7 @@ export class Run {
   aside(incumbent: Incumbent): Run {
     const flag = new Int32Array(1);
     const sync = () => flag.fill(Number(this.done));
-    const lane: Lane = { ...this.shared, incumbent, lane: 0, lanes: 1, sync };
+    const lane: Lane = { ...this.shared, incumbent, lane: 0, lanes: 1, notes: undefined, sync };
     return new Run(lane, this.budget.orWhen(flag));
   }
 }

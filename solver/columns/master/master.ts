@@ -5,8 +5,6 @@ import { type Effort, Pricer } from "../pricing/pricer.ts";
 import type { Cover } from "./cover.ts";
 import { CAPACITY, Pool } from "./pool.ts";
 
-/** The part of the way to the prices that the duals go after each sweep. */
-const DUAL_STEP = 0.5;
 /** A column that has had no weight for this many turns is dropped. */
 const IDLE_TURNS = 60;
 
@@ -15,6 +13,12 @@ export interface Seat {
   leg: Leg;
   pricer: Pricer;
   pool: Pool;
+}
+
+/** The prices that one member faces, and what a new column must cost less than. */
+export interface Query {
+  prices: Float64Array;
+  ceiling: number;
 }
 
 /** A master's duals, and by seat the columns in use with their weights. */
@@ -103,8 +107,8 @@ export class Master {
     });
   }
 
-  /** Lets each member mix their columns anew, and then moves the duals, so many times. */
-  sweep(times: number): void {
+  /** So many times: lets each member mix their columns anew, and moves the duals a share of the way to the prices. */
+  sweep(times: number, dualStep: number): void {
     const { order, random } = this;
     for (let time = 0; time < times; time++) {
       for (let index = order.length - 1; index >= 0; index--) {
@@ -114,11 +118,11 @@ export class Master {
         order[index] = seat;
         this.rebalance(seat);
       }
-      this.moveDuals(DUAL_STEP);
+      this.moveDuals(dualStep);
     }
   }
 
-  moveDuals(share: number): void {
+  private moveDuals(share: number): void {
     const { duals, prices } = this;
     for (let task = this.firstTask; task < this.endTask; task++)
       duals[task] += share * (prices[task] - duals[task]);
@@ -127,12 +131,20 @@ export class Master {
 
   /** Looks for a better column for one member. */
   generate(seat: Seat, effort: Effort): void {
-    const { pool, pricer } = seat;
+    const { prices, ceiling } = this.queryFor(seat);
+    const { column } = seat.pricer.price(prices, ceiling, effort);
+    if (column) this.adopt(seat, column);
+  }
+
+  /** It holds until the master next changes. */
+  queryFor({ pool }: Seat): Query {
     pool.dropIdle(IDLE_TURNS);
     const prices = this.pull > 0 ? this.pricesFor(pool) : this.prices;
-    const ceiling = pool.leastCost(prices);
-    const { column } = pricer.price(prices, ceiling, effort);
-    if (!column) return;
+    return { prices, ceiling: pool.leastCost(prices) };
+  }
+
+  /** Adds a column, and gives it the weight that it earns. */
+  adopt(seat: Seat, column: Column): void {
     this.add(seat, column);
     this.rebalance(seat);
   }
