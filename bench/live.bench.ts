@@ -122,6 +122,7 @@ async function report(what: string, measuring: Promise<number[]>): Promise<numbe
   return percentile(milliseconds, 0.95);
 }
 
+process.setMaxListeners(0);
 const { people, rate, seconds } = options;
 const server = await startServer();
 console.log(`${editors.length} editors, ${rate} edits a second each, ${seconds} s, ${DAYS} days\n`);

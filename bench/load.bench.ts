@@ -1,5 +1,6 @@
 // Many editors on many rosters on one server, while a re-solve runs: time to a peer, and memory.
 // npm run bench -- load [--seconds 300] [--rosters 20] [--editors 10] [--database embedded|postgres]
+import { monitorEventLoopDelay } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { range, sum } from "../roster/collections.ts";
 import type { Connection } from "../roster/doc/connection.ts";
@@ -94,12 +95,15 @@ const opened = await residentMegabytes(server);
 console.log(
   `${acts.length} editors, ${rosters} rosters of ${PEOPLE} people by ${DAYS} days, ${seconds} s, ${database}\n`,
 );
+const lag = monitorEventLoopDelay();
+lag.enable();
 const [solves, memory] = await Promise.all([
   keepSolving(ids[0]),
   sampleMemory(),
   ...acts.map((act) => keepActing(seconds, 1, act)),
 ]);
 const milliseconds = await stopwatch.finish();
+lag.disable();
 await server.stop();
 await postgres?.stop();
 
@@ -107,6 +111,9 @@ const third = SAMPLES / 3;
 const means = [0, 1, 2].map((n) => sum(memory.slice(n * third, (n + 1) * third), Number) / third);
 const peak = Math.max(...memory);
 console.log(`edit to peer: ${spread(milliseconds)}, with ${solves} re-solves one after another`);
+console.log(
+  `which includes the clients' own delays: p99 ${(lag.percentile(99) / 1e6).toFixed(0)} ms, worst ${(lag.max / 1e6).toFixed(0)} ms`,
+);
 console.log(`memory: ${empty.toFixed(0)} MB with no roster, ${opened.toFixed(0)} MB with all open`);
 console.log(
   `under load: ${means.map(Math.round).join(", ")} MB by thirds, peak ${peak.toFixed(0)} MB\n`,

@@ -16,6 +16,14 @@ export interface Entry {
   changes: Change[];
 }
 
+/** Edits that are to follow edit `head` of a roster, and its heading after them. */
+export interface Addition {
+  roster: string;
+  head: number;
+  entries: Entry[];
+  heading: Heading;
+}
+
 export interface Part {
   seq: number;
   data: Uint8Array;
@@ -53,42 +61,54 @@ export async function lockJournal(tx: Db, id: string): Promise<boolean> {
   return (await query.for("no key update")).length > 0;
 }
 
-/** Stores edits with their history, unless the journal has moved on from `head`. */
-export async function append(
-  db: Db,
-  id: string,
-  head: number,
-  entries: Entry[],
-  { name, start, days }: Heading,
-): Promise<boolean> {
-  const rows = entries.map(({ data, author, label, changes }, index) => ({
-    seq: head + index + 1,
-    data: Buffer.from(data).toString("base64"),
-    author_id: author.id,
-    author_name: storable(author.name),
-    label: label && storable(label),
-    changes: JSON.stringify(changes),
+/**
+ * Stores edits with their history, and gives the rosters that took theirs. One whose journal has
+ * moved on, or is locked by another writer, takes none. No roster may come twice.
+ */
+export async function append(db: Db, additions: Addition[]): Promise<Set<string>> {
+  const ends = additions.map(({ roster, head, entries, heading: { name, start, days } }) => ({
+    id: roster,
+    head,
+    next: head + entries.length,
+    name: storable(name),
+    start,
+    days,
   }));
-  const next = head + entries.length;
-  const moved = await rowsOf(
+  const edits = additions.flatMap(({ roster, head, entries }) =>
+    entries.map(({ data, author, label, changes }, index) => ({
+      id: roster,
+      seq: head + index + 1,
+      data: Buffer.from(data).toString("base64"),
+      author_id: author.id,
+      author_name: storable(author.name),
+      label: label && storable(label),
+      changes: JSON.stringify(changes),
+    })),
+  );
+  const moved = await rowsOf<{ id: string }>(
     db,
     sql`with moved as (
           update rosters
-          set head = ${next}, updated_at = now(), name = ${storable(name)}, start = ${start}, days = ${days}
-          where id = ${id} and head = ${head} returning id
-        ), entries as (
-          select * from moved, json_to_recordset(${JSON.stringify(rows)}::text::json)
-            as entry(seq integer, data text, author_id text, author_name text, label text, changes text)
+          set head = ends.next, updated_at = now(), name = ends.name, start = ends.start, days = ends.days
+          from json_to_recordset(${JSON.stringify(ends)}::text::json)
+            as ends(id text, head integer, next integer, name text, start text, days integer)
+          where rosters.head = ends.head and rosters.id =
+            (select id from rosters where id = ends.id for no key update skip locked)
+          returning rosters.id, rosters.head
+        ), edits as (
+          select * from moved join json_to_recordset(${JSON.stringify(edits)}::text::json)
+            as edit(id text, seq integer, data text, author_id text, author_name text, label text, changes text)
+            using (id)
         ), stored as (
           insert into journal (roster_id, seq, data)
-          select id, seq, decode(data, 'base64') from entries
+          select id, seq, decode(data, 'base64') from edits
         ), recorded as (
           insert into history (roster_id, seq, author_id, author_name, label, changes)
-          select id, seq, author_id, author_name, label, changes::json from entries
+          select id, seq, author_id, author_name, label, changes::json from edits
         )
-        select pg_notify(${CHANNEL}, ${JSON.stringify(["edit", id, next])}) from moved`,
+        select id, pg_notify(${CHANNEL}, json_build_array('edit', id, head)::text) from moved`,
   );
-  return moved.length > 0;
+  return new Set(moved.map(({ id }) => id));
 }
 
 /** Replaces the edits up to `seq` with the document that they make. */

@@ -41,7 +41,7 @@ export class Runner {
       this.idle[lane] = range(1, options.perLane).map(() => new SolverThread(options, priority));
       this.threads.push(...this.idle[lane]);
     }
-    this.idle.quick.at(-1)?.warm();
+    this.idle.quick.at(-1)?.warm({ rehearse: true });
     context.bus.on("job", () => this.attend()).on("resume", () => this.attend());
   }
 

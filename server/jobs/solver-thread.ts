@@ -39,10 +39,11 @@ export class SolverThread {
     private readonly priority: number,
   ) {}
 
-  warm(): Worker {
+  /** With no job waiting, there is time to `rehearse`. */
+  warm({ rehearse = false } = {}): Worker {
     if (this.worker) return this.worker;
     const worker = new Worker(this.options.script, {
-      workerData: { priority: this.priority },
+      workerData: { priority: this.priority, rehearse },
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
     });
     const forget = () => {

@@ -2,6 +2,7 @@ import { setPriority } from "node:os";
 import { parentPort, workerData } from "node:worker_threads";
 import { InputError } from "../../roster/input-error.ts";
 import { runJob, warmUp } from "../../solver/index.ts";
+import { rehearse } from "./rehearsal.ts";
 import type { Order, Report } from "./solver-thread.ts";
 
 const report = (message: Report) => parentPort?.postMessage(message);
@@ -16,6 +17,7 @@ if (process.platform === "linux") {
 }
 
 await warmUp();
+if (workerData.rehearse) await rehearse();
 
 parentPort?.on("message", async ({ roster, request, stop }: Order) => {
   report({ started: true });

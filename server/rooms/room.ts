@@ -2,6 +2,7 @@ import { EventEmitter } from "node:events";
 import { uint32 } from "lib0/random";
 import * as Y from "yjs";
 import type { Db } from "../../db/database.ts";
+import type { GroupCommit } from "../../db/group-commit.ts";
 import * as journal from "../../db/journal.ts";
 import { sum } from "../../roster/collections.ts";
 import { MAP_NAMES, SETTINGS } from "../../roster/doc/layout.ts";
@@ -72,6 +73,7 @@ export class Room extends EventEmitter<RoomEvents> {
     readonly id: string,
     parts: journal.Part[],
     private readonly context: RoomContext,
+    private readonly commits: GroupCommit,
   ) {
     super();
     this.setMaxListeners(0);
@@ -160,18 +162,27 @@ export class Room extends EventEmitter<RoomEvents> {
 
   /** One statement will do, unless the journal is ahead of this copy, or may be the cause of a refusal. */
   private async store(batch: Pending[]): Promise<Plan> {
-    const append = async (db: Db, { entries, heading }: Plan) =>
-      entries.length === 0 || journal.append(db, this.id, this.head, entries, heading);
+    const additionOf = ({ entries, heading }: Plan) => ({
+      roster: this.id,
+      head: this.head,
+      entries,
+      heading,
+    });
     const hopeful = this.plan(batch);
     const isDoubtful =
       [...hopeful.refused.values()].some((error) => error instanceof Gap) ||
       (hopeful.entries.length === 0 && typeof batch[0].source === "function");
-    if (!isDoubtful && (await append(this.context.db, hopeful))) return hopeful;
+    if (
+      !isDoubtful &&
+      (hopeful.entries.length === 0 || (await this.commits.append(additionOf(hopeful))))
+    )
+      return hopeful;
     return this.context.db.transaction(async (tx) => {
       if (!(await journal.lockJournal(tx, this.id))) throw noSuchRoster();
       await this.read(tx);
       const plan = this.plan(batch);
-      if (await append(tx, plan)) return plan;
+      if (plan.entries.length === 0 || (await journal.append(tx, [additionOf(plan)])).size > 0)
+        return plan;
       throw new Error("The journal is behind the roster in memory; restart the server");
     });
   }

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import * as Y from "yjs";
 import type { Bus } from "../../db/bus.ts";
+import { GroupCommit } from "../../db/group-commit.ts";
 import { createJournal, readAfter } from "../../db/journal.ts";
 import { writeRoster } from "../../roster/doc/write.ts";
 import type { User } from "../../roster/protocol/access.ts";
@@ -21,12 +22,14 @@ const RETRY_MS = 1000;
 export class Rooms {
   private readonly open = new Map<string, Tenancy>();
   private readonly listeners = new Set<(roster: string) => void>();
+  private readonly commits: GroupCommit;
 
   constructor(
     private readonly context: RoomContext,
     bus: Bus,
     private readonly idleSeconds: number,
   ) {
+    this.commits = new GroupCommit(context.db);
     bus.on("edit", (id, head) => this.follow(id, head));
     bus.on("resume", () => {
       for (const id of this.open.keys()) this.follow(id);
@@ -110,7 +113,7 @@ export class Rooms {
     const parts = await readAfter(this.context.db, id, -1);
     if (parts.length === 0) throw noSuchRoster();
     try {
-      return new Room(id, parts, this.context).on("stored", () => {
+      return new Room(id, parts, this.context, this.commits).on("stored", () => {
         for (const listener of this.listeners) listener(id);
       });
     } catch (error) {

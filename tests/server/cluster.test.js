@@ -100,6 +100,19 @@ test("a server whose LISTEN connection drops catches up", async () => {
   await expect.poll(() => keysIn(omar), SOON).toContain("late|ben");
 });
 
+test("a roster whose journal is locked holds up no other", async () => {
+  const ids = [await one.createRoster(ward()), await one.createRoster(ward())];
+  const [held, free] = [await open(one.script, ids[0]), await open(one.script, ids[1])];
+  const blocker = new pg.Client(DATABASE_URL);
+  await blocker.connect();
+  await blocker.query(`begin; select from rosters where id = '${ids[0]}' for update`);
+  for (const client of [held, free]) assign(client, "late", "ben");
+  await free.whenSaved();
+  expect(held.state.saved).toBe(false);
+  await blocker.end();
+  await held.whenSaved();
+});
+
 test("two leaders on two servers who apply at once fill the place once", async () => {
   await startWorker();
   const id = await one.createRoster(ward({ absences: [ANA_IS_SICK] }));

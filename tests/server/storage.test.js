@@ -9,6 +9,8 @@ import { backUp, restore } from "../../db/backup.ts";
 import { Bus } from "../../db/bus.ts";
 import { rowsOf } from "../../db/database.ts";
 import { startEngine } from "../../db/embedded/engine.ts";
+import { GroupCommit } from "../../db/group-commit.ts";
+import { createJournal, readAfter } from "../../db/journal.ts";
 import { migrate, migrations, versionOf } from "../../db/migrate.ts";
 import * as schema from "../../db/schema/index.ts";
 import { createMetrics } from "../../server/metrics.ts";
@@ -106,4 +108,26 @@ test.each([
   const before = await dump();
   await expect(roomsOn().use(sample.id, () => {})).rejects.toThrow(/stored data is damaged/);
   expect(await dump()).toEqual(before);
+});
+
+test("rosters that share a commit are each stored or turned back on their own account", async () => {
+  const heading = { name: "Ward", start: "2027-03-01", days: 7 };
+  const entries = [{ data: Uint8Array.of(1), author: { id: "a", name: "Ana" }, changes: [] }];
+  const ids = ["a", "b", "c"];
+  for (const id of ids) await createJournal(db, id, heading, Uint8Array.of(0));
+  const commits = new GroupCommit(db);
+  // The first may go at once, and the others then go together.
+  const appendAll = (...differences) =>
+    Promise.all(
+      ids.map((roster, n) =>
+        commits.append({ roster, head: 0, entries, heading, ...differences[n] }),
+      ),
+    );
+  const lengths = () => Promise.all(ids.map(async (id) => (await readAfter(db, id, 0)).length));
+
+  expect(await appendAll({}, { head: 5 }, {})).toEqual([true, false, true]);
+  expect(await lengths()).toEqual([1, 0, 1]);
+  const unfit = { head: 1, heading: { ...heading, days: 2 ** 40 } };
+  expect(await appendAll({}, {}, unfit)).toEqual([false, false, false]);
+  expect(await lengths()).toEqual([1, 0, 1]);
 });

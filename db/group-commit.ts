@@ -1,0 +1,63 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { causeOf, type Db } from "./database.ts";
+import { type Addition, append } from "./journal.ts";
+
+interface Waiting {
+  addition: Addition;
+  resolve(isStored: boolean): void;
+  reject(error: unknown): void;
+}
+
+/** While several rosters are being edited, commits keep this far apart. */
+const GATHER_MS = 10;
+
+/** PostgreSQL's classes of error for a bad value, a broken constraint and something too large. */
+const isDueToData = (error: unknown) =>
+  /^(22|23|54)/.test((causeOf(error) as { code?: string }).code ?? "");
+
+/** Lets the edits of many rosters share a commit, which costs much the same however many it holds. */
+export class GroupCommit {
+  private readonly waiting: Waiting[] = [];
+  private isBusy = false;
+  private last = { at: Number.NEGATIVE_INFINITY, roster: "" };
+
+  constructor(private readonly db: Db) {}
+
+  /** False if nothing was stored, and the roster should try by itself under its journal's lock. */
+  append(addition: Addition): Promise<boolean> {
+    if (this.waiting.some((other) => other.addition.roster === addition.roster))
+      return Promise.resolve(false);
+    return new Promise((resolve, reject) => {
+      this.waiting.push({ addition, resolve, reject });
+      if (!this.isBusy) this.drain();
+    });
+  }
+
+  private async drain(): Promise<void> {
+    this.isBusy = true;
+    while (this.waiting.length > 0) {
+      const { at, roster } = this.last;
+      const pause = at + GATHER_MS - performance.now();
+      if (pause > 0 && this.waiting.some(({ addition }) => addition.roster !== roster))
+        await sleep(pause);
+      const group = this.waiting.splice(0);
+      await this.commit(group);
+      this.last = { at: performance.now(), roster: group[0].addition.roster };
+    }
+    this.isBusy = false;
+  }
+
+  private async commit(group: Waiting[]): Promise<void> {
+    try {
+      const additions = group.map(({ addition }) => addition);
+      const stored = await append(this.db, additions);
+      for (const { addition, resolve } of group) resolve(stored.has(addition.roster));
+    } catch (error) {
+      // One roster's data must not fail the others' edits.
+      for (const { resolve, reject } of group) {
+        if (isDueToData(error)) resolve(false);
+        else reject(error);
+      }
+    }
+  }
+}
