@@ -8,21 +8,25 @@ import { announce } from "../db/bus.ts";
 import { causeOf, type Database, StorageError } from "../db/database.ts";
 import { FolderInUse } from "../db/embedded/lock.ts";
 import { type Location, openDatabase } from "../db/open.ts";
-import { replacePassword } from "./accounts/passwords.ts";
+import { removeAccount, replacePassword } from "./accounts/upkeep.ts";
 
 /**
  * Commands that work whether or not the server runs. Only one process may open the embedded
  * database, so while a server has it, the command asks that server through the folder's lock.
  */
 
-export type Chore = { name: "backup" } | { name: "password"; email: string; hash: string };
+export type Chore =
+  | { name: "backup" }
+  | { name: "password"; email: string; hash: string }
+  | { name: "remove"; email: string };
 
 /** The embedded database waits for a backup, so a reader that stalls is dropped. */
 const STALL_MS = 30_000;
 
 async function perform({ db }: Database, chore: Chore, output: Writable): Promise<void> {
-  if (chore.name === "password") {
-    await replacePassword(db, chore.email, chore.hash);
+  if (chore.name !== "backup") {
+    if (chore.name === "password") await replacePassword(db, chore.email, chore.hash);
+    else await removeAccount(db, chore.email);
     await announce(db, "access");
   } else {
     const write = (lines: string) =>

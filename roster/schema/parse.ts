@@ -92,7 +92,11 @@ function problemsBetweenRecords(roster: Roster): Problem[] {
 
 /** Returns the roster as given, with no default filled in, or throws an InputError. */
 export function parseRoster(value: unknown): Roster {
-  const roster = parseWith(rosterSchema, value);
+  return checkReferences(parseWith(rosterSchema, value));
+}
+
+/** The rest of `parseRoster`, for a roster whose shape has been checked. */
+export function checkReferences(roster: Roster): Roster {
   const problems = problemsBetweenRecords(roster);
   if (problems.length > 0) throw new InputError(problems);
   return roster;

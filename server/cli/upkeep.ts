@@ -63,6 +63,12 @@ async function resetPassword(email: string, { stdin }: { stdin?: boolean }): Pro
   if (!stdin) console.log(password);
 }
 
+async function removeAccount(email: string): Promise<void> {
+  const { doChore } = await import("../upkeep.ts");
+  await doChore(readConfig(), { name: "remove", email }, new PassThrough().resume());
+  console.error(`${email} has no account now. Unused invitations to their rosters are withdrawn.`);
+}
+
 export function addUpkeep(program: Command): void {
   program
     .command("backup")
@@ -84,4 +90,10 @@ export function addUpkeep(program: Command): void {
     .option("--stdin", "read the password from standard input in place of making one")
     .addHelpText("after", WHERE)
     .action(resetPassword);
+  program
+    .command("remove-account")
+    .description("end someone's access to every roster; the server may be running")
+    .argument("<email>", "the address with which they sign in")
+    .addHelpText("after", WHERE)
+    .action(removeAccount);
 }

@@ -13,7 +13,14 @@ const WHO: Record<Need, string> = {
 };
 
 function jsonSchema(schema: z.ZodType, io: "input" | "output") {
-  const { $schema: _, ...rest } = z.toJSONSchema(schema, { io, unrepresentable: "any" });
+  const { $schema: _, ...rest } = z.toJSONSchema(schema, {
+    io,
+    unrepresentable: "any",
+    // An answer may hold more than is promised, which a client must not take for an error.
+    override({ jsonSchema: part }) {
+      if (io === "output" && part.additionalProperties === false) delete part.additionalProperties;
+    },
+  });
   return rest;
 }
 

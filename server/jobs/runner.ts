@@ -66,14 +66,28 @@ export class Runner {
       for (const { id, request } of await store.reviveJobs(db, SILENT_SECONDS))
         await queue.putBack(laneOf(request as JobRequest), id);
     };
-    this.inBackground(revive().then(() => this.attend()));
+    // Renewing first, so that after a stall this process does not give up its own jobs for dead.
+    this.inBackground(
+      this.renew()
+        .then(revive)
+        .then(() => this.takeWaiting()),
+    );
   }
 
   private attend(): void {
-    if (this.closed) return;
-    for (const lane of LANES) this.inBackground(this.takeNext(lane));
-    for (const [job, control] of this.running)
-      this.inBackground(store.renewJob(this.context.db, job).then((on) => on || control.abort()));
+    this.takeWaiting();
+    this.inBackground(this.renew());
+  }
+
+  /** Says that this process's jobs are alive, and stops those that were cancelled. */
+  private async renew(): Promise<void> {
+    for (const [job, control] of this.running) {
+      if (!(await store.renewJob(this.context.db, job))) control.abort();
+    }
+  }
+
+  private takeWaiting(): void {
+    if (!this.closed) for (const lane of LANES) this.inBackground(this.takeNext(lane));
   }
 
   private async takeNext(lane: Lane): Promise<void> {

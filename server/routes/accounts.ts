@@ -8,7 +8,7 @@ import {
   userSchema,
 } from "../../roster/protocol/access.ts";
 import { acceptInvitation, hasOwner, previewInvitation } from "../accounts/invitations.ts";
-import { replacePassword } from "../accounts/passwords.ts";
+import { replacePassword } from "../accounts/upkeep.ts";
 import { route } from "../http/route.ts";
 import { Refusal, signedOut } from "../refusal.ts";
 

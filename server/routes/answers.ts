@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { rosterDiffSchema } from "../../roster/diff.ts";
+import { assignmentSchema } from "../../roster/schema/index.ts";
 
 /** The shapes of answers whose types live in `roster/`. The type checker holds handlers to them. */
 
@@ -33,6 +34,8 @@ const proposalSchema = z.object({
   diff: rosterDiffSchema,
   steps: ids.describe("The changes in plain words"),
   affected: z.array(z.object({ person: z.string(), absent: z.boolean(), gains: ids, loses: ids })),
+  clients: z.array(z.object({ site: z.string(), changes: ids })),
+  liftedPins: z.array(assignmentSchema),
   unfilled: z.array(
     z.object({
       shift: z.string(),
@@ -48,6 +51,14 @@ const proposalSchema = z.object({
   proven: z.boolean(),
 });
 
+const conflictSchema = z.object({
+  message: z.string(),
+  rules: ids,
+  people: ids,
+  shifts: ids,
+  remedies: ids,
+});
+
 export const jobSchema = z.object({
   id: z.string(),
   state: z.enum(["waiting", "running", "done", "cancelled", "failed"]),
@@ -57,6 +68,8 @@ export const jobSchema = z.object({
       kind: z.string(),
       before: standingSchema,
       options: z.array(proposalSchema).describe("Best first"),
+      bound: z.number().optional().describe("Of a re-solve: no objective can be lower"),
+      conflicts: z.array(conflictSchema).optional().describe("Of a re-solve: why places stay open"),
     })
     .optional(),
 });

@@ -9,7 +9,7 @@ import {
   type Absence,
   absenceSchema,
   assignmentSchema,
-  parseRoster,
+  checkReferences,
   parseWith,
   rosterSchema,
 } from "../../roster/schema/index.ts";
@@ -67,7 +67,7 @@ export const rosterRoutes = [
     body: rosterSchema,
     answer: z.object({ id: z.string() }),
     handle: async ({ services, user, body }) => ({
-      id: await services.rooms.create(parseRoster(body), user),
+      id: await services.rooms.create(checkReferences(body), user),
     }),
   }),
   route({

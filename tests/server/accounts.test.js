@@ -126,6 +126,16 @@ test("guessing is limited, and the command line resets a password while the serv
   });
 });
 
+test("the command line removes an account, with its sockets and the links that it made", async () => {
+  const lena = await server.member(id, "Lena", { role: "owner" });
+  const { url } = await lena.post(`/api/rosters/${id}/invitations`, { role: "owner" });
+  const remove = () => runCli(["remove-account", lena.user.email], { DATA_DIR: server.dataDir });
+  expect(await cutBy(lena, remove)).toBe(4401);
+  await expect(signIn(lena.user.email)).rejects.toMatchObject({ status: 401 });
+  await expect(server.stranger.get(pathOf(url))).rejects.toMatchObject({ status: 404 });
+  expect(await server.script.get(`/api/rosters/${id}`)).toEqual(ward());
+});
+
 test("another site's page can use neither the API nor a socket", async () => {
   const lena = await server.member(id, "Lena");
   const edit = (origin) => lena.request("POST", `/api/rosters/${id}/edits`, {}, { origin });

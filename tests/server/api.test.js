@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { z } from "zod";
 import { check } from "../../roster/check/index.ts";
 import { LIMITS } from "../../server/limits.ts";
 import { openEvents, startJob } from "../support/clients.js";
@@ -157,7 +158,7 @@ test("health, readiness, metrics and security headers", async () => {
   expect(metrics).toMatch(/^process_resident_memory_bytes \d+/m);
 });
 
-test("the OpenAPI document is made from the schemas", async () => {
+test("the OpenAPI document is made from the schemas, and answers keep to it", async () => {
   const { openapi, paths } = await server.stranger.get("/api/openapi.json");
   const schemaOf = (part) => part.content["application/json"].schema;
   expect(openapi).toBe("3.1.0");
@@ -166,4 +167,15 @@ test("the OpenAPI document is made from the schemas", async () => {
   expect(schemaOf(repair.requestBody).properties.seconds).toMatchObject({ maximum: 3600 });
   expect(schemaOf(repair.responses[200]).properties.state.enum).toContain("done");
   expect(repair.parameters.map(({ name }) => name)).toEqual(["roster", "wait"]);
+
+  const id = await server.createRoster(ward({ absences: [ANA_IS_SICK] }));
+  for (const [method, path, body] of [
+    ["get", ""],
+    ["get", "/findings"],
+    ["post", "/solve", AMPLE],
+  ]) {
+    const promised = schemaOf(paths[`/api/rosters/{roster}${path}`][method].responses[200]);
+    const answer = await script[method](`/api/rosters/${id}${path}`, body);
+    expect(z.fromJSONSchema(promised).safeParse(answer).error).toBeUndefined();
+  }
 });

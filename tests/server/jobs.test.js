@@ -1,5 +1,5 @@
 import { rmSync } from "node:fs";
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { history } from "../../db/schema/index.ts";
 import { range } from "../../roster/collections.ts";
 import { LIMITS } from "../../server/limits.ts";
@@ -73,4 +73,17 @@ test("a job stops when its page is closed", async () => {
   await expect.poll(() => job.progress.length, SOON).toBe(1);
   events.close();
   await expect.poll(() => stateOf(job), SOON).toBe("cancelled");
+});
+
+test("a user who asks too fast is refused, and nobody else is", async () => {
+  const [lena, omar] = [await server.member(id, "Lena"), await server.member(id, "Omar")];
+  const tight = [
+    vi.spyOn(LIMITS, "burst", "get").mockReturnValue(2),
+    vi.spyOn(LIMITS, "perSecond", "get").mockReturnValue(0),
+  ];
+  const statuses = [];
+  for (const caller of [lena, lena, lena, omar])
+    statuses.push((await caller.request("GET", "/api/me")).status);
+  for (const limit of tight) limit.mockRestore();
+  expect(statuses).toEqual([200, 200, 429, 200]);
 });

@@ -1,0 +1,36 @@
+import { and, eq, inArray } from "drizzle-orm";
+import type { Db } from "../../db/database.ts";
+import { accounts, invitations, members, sessions, users } from "../../db/schema/index.ts";
+import { InputError } from "../../roster/input-error.ts";
+import { forgetAttempts } from "./attempts.ts";
+
+async function userWith(db: Db, email: string) {
+  const [user] = await db.select().from(users).where(eq(users.email, email.toLowerCase()));
+  if (!user) throw new InputError(`Nobody has an account with the address ${email}.`);
+  return user;
+}
+
+/** Sets a password's hash, and signs the person out everywhere. */
+export function replacePassword(db: Db, email: string, hash: string): Promise<void> {
+  return db.transaction(async (tx) => {
+    const user = await userWith(tx, email);
+    await tx.update(accounts).set({ password: hash }).where(eq(accounts.userId, user.id));
+    await tx.delete(sessions).where(eq(sessions.userId, user.id));
+    await forgetAttempts(tx, email);
+  });
+}
+
+/** Ends all of someone's access. Their rosters stay, and so does their name in the history. */
+export function removeAccount(db: Db, email: string): Promise<void> {
+  return db.transaction(async (tx) => {
+    const user = await userWith(tx, email);
+    if (user.admin) throw new InputError(`${email} owns this installation, and cannot be removed.`);
+    const owned = tx
+      .select({ id: members.rosterId })
+      .from(members)
+      .where(and(eq(members.userId, user.id), eq(members.role, "owner")));
+    // A link that they made would let them back in.
+    await tx.delete(invitations).where(inArray(invitations.rosterId, owned));
+    await tx.delete(users).where(eq(users.id, user.id));
+  });
+}
