@@ -58,6 +58,24 @@ CREATE TABLE "verifications" (
 	"updated_at" timestamp with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "period_links" (
+	"previous_id" text PRIMARY KEY NOT NULL,
+	"next_id" text NOT NULL,
+	"previous_head" integer,
+	"next_head" integer,
+	"absences" json DEFAULT '[]'::json NOT NULL,
+	CONSTRAINT "period_links_next_id_unique" UNIQUE("next_id")
+);
+--> statement-breakpoint
+CREATE TABLE "versions" (
+	"id" serial PRIMARY KEY NOT NULL,
+	"roster_id" text NOT NULL,
+	"name" text NOT NULL,
+	"author_name" text NOT NULL,
+	"at" timestamp with time zone DEFAULT now() NOT NULL,
+	"data" "bytea" NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "jobs" (
 	"id" text PRIMARY KEY NOT NULL,
 	"roster_id" text NOT NULL,
@@ -84,6 +102,33 @@ CREATE TABLE "socket_io_attachments" (
 	"id" bigserial PRIMARY KEY NOT NULL,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	"payload" "bytea"
+);
+--> statement-breakpoint
+CREATE TABLE "publications" (
+	"roster_id" text PRIMARY KEY NOT NULL,
+	"head" integer NOT NULL,
+	"at" timestamp with time zone DEFAULT now() NOT NULL,
+	"author_name" text NOT NULL,
+	"name" text NOT NULL,
+	"time_zone" text NOT NULL,
+	"last_date" text NOT NULL,
+	"digest" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "published_lines" (
+	"roster_id" text NOT NULL,
+	"person_id" text NOT NULL,
+	"name" text NOT NULL,
+	"shifts" json NOT NULL,
+	CONSTRAINT "published_lines_roster_id_person_id_pk" PRIMARY KEY("roster_id","person_id")
+);
+--> statement-breakpoint
+CREATE TABLE "staff_links" (
+	"roster_id" text NOT NULL,
+	"person_id" text NOT NULL,
+	"token" text,
+	CONSTRAINT "staff_links_roster_id_person_id_pk" PRIMARY KEY("roster_id","person_id"),
+	CONSTRAINT "staff_links_token_unique" UNIQUE("token")
 );
 --> statement-breakpoint
 CREATE TABLE "history" (
@@ -142,8 +187,14 @@ CREATE TABLE "snapshots" (
 --> statement-breakpoint
 ALTER TABLE "accounts" ADD CONSTRAINT "accounts_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "period_links" ADD CONSTRAINT "period_links_previous_id_rosters_id_fk" FOREIGN KEY ("previous_id") REFERENCES "public"."rosters"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "period_links" ADD CONSTRAINT "period_links_next_id_rosters_id_fk" FOREIGN KEY ("next_id") REFERENCES "public"."rosters"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "versions" ADD CONSTRAINT "versions_roster_id_rosters_id_fk" FOREIGN KEY ("roster_id") REFERENCES "public"."rosters"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "jobs" ADD CONSTRAINT "jobs_roster_id_rosters_id_fk" FOREIGN KEY ("roster_id") REFERENCES "public"."rosters"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "proposals" ADD CONSTRAINT "proposals_job_id_jobs_id_fk" FOREIGN KEY ("job_id") REFERENCES "public"."jobs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "publications" ADD CONSTRAINT "publications_roster_id_rosters_id_fk" FOREIGN KEY ("roster_id") REFERENCES "public"."rosters"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "published_lines" ADD CONSTRAINT "published_lines_roster_id_rosters_id_fk" FOREIGN KEY ("roster_id") REFERENCES "public"."rosters"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "staff_links" ADD CONSTRAINT "staff_links_roster_id_rosters_id_fk" FOREIGN KEY ("roster_id") REFERENCES "public"."rosters"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "history" ADD CONSTRAINT "history_roster_id_rosters_id_fk" FOREIGN KEY ("roster_id") REFERENCES "public"."rosters"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "invitations" ADD CONSTRAINT "invitations_roster_id_rosters_id_fk" FOREIGN KEY ("roster_id") REFERENCES "public"."rosters"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "journal" ADD CONSTRAINT "journal_roster_id_rosters_id_fk" FOREIGN KEY ("roster_id") REFERENCES "public"."rosters"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -152,5 +203,6 @@ ALTER TABLE "members" ADD CONSTRAINT "members_user_id_users_id_fk" FOREIGN KEY (
 ALTER TABLE "snapshots" ADD CONSTRAINT "snapshots_roster_id_rosters_id_fk" FOREIGN KEY ("roster_id") REFERENCES "public"."rosters"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "accounts_user_id_index" ON "accounts" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "versions_roster_id_index" ON "versions" USING btree ("roster_id");--> statement-breakpoint
 CREATE INDEX "jobs_state_index" ON "jobs" USING btree ("state");--> statement-breakpoint
 CREATE INDEX "members_user_id_index" ON "members" USING btree ("user_id");

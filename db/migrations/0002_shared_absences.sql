@@ -1,1 +1,0 @@
-ALTER TABLE "period_links" ADD COLUMN "absences" json DEFAULT '[]'::json NOT NULL;
