@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium } from "./scripts/programs.js";
+import { chromiumOptions } from "./scripts/programs.js";
 
 export default defineConfig({
   testDir: "tests/browser",
@@ -14,6 +14,6 @@ export default defineConfig({
     timezoneId: "Europe/London",
     viewport: { width: 1360, height: 860 },
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: chromiumOptions(),
   },
 });

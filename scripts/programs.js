@@ -10,6 +10,32 @@ const find = (names, folders) =>
 
 export const findChromium = () => find(["chromium", "chromium-browser", "google-chrome"], PATH);
 
+/**
+ * The address bar's popups cost each new window more time than its page. The rest are among those
+ * that Playwright turns off itself, since this list replaces its own.
+ */
+const UNWANTED_FEATURES = [
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "AimEnabled",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsUpgrades",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+];
+
+/** Playwright's launch options. Its own headless browser has no address bar. */
+export function chromiumOptions() {
+  const executablePath = findChromium();
+  return executablePath
+    ? { executablePath, args: [`--disable-features=${UNWANTED_FEATURES}`] }
+    : {};
+}
+
 /** The folder that holds PostgreSQL's server programs. */
 export function findPostgres() {
   const versions = existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES) : [];

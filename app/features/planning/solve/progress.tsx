@@ -31,9 +31,12 @@ function Key(props: { color: string; label: string; value: number; dashed?: bool
 export function SolveProgress({
   progress,
   isRunning,
+  countsChanges,
 }: {
   progress: Progress[];
   isRunning: boolean;
+  /** Each change from the present roster adds to the score. */
+  countsChanges: boolean;
 }) {
   const last = progress.at(-1);
   const seconds = useSeconds(last, isRunning);
@@ -41,7 +44,11 @@ export function SolveProgress({
   return (
     <figure aria-label="Progress of the search" className="flex flex-col gap-1">
       <figcaption className="flex flex-wrap gap-x-4 text-muted text-xs">
-        <Key color={CHART.series[0]} label="Score" value={last.objective} />
+        <Key
+          color={CHART.series[0]}
+          label={countsChanges ? "Score, with changes" : "Score"}
+          value={last.objective}
+        />
         {last.bound !== undefined && (
           <Key dashed color={CHART.series[1]} label="Cannot go below" value={last.bound} />
         )}

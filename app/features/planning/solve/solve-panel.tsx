@@ -45,6 +45,7 @@ export function SolvePanel() {
   const [last, setLast] = useState<SolveRequest>();
   const { status, result, applied, preview } = job;
   const isRunning = status === "running";
+  const countsChanges = job.request?.kind === "solve" && Boolean(job.request.changeCost);
   const best = result?.options[0];
   const finished = !isRunning && best && diffSize(best.diff) > 0 ? best : undefined;
   useEffect(() => {
@@ -81,7 +82,11 @@ export function SolvePanel() {
           </p>
         )}
         {!isRunning && result && <Summary result={result} />}
-        <SolveProgress progress={job.progress} isRunning={isRunning} />
+        <SolveProgress
+          progress={job.progress}
+          isRunning={isRunning}
+          countsChanges={countsChanges}
+        />
         {result && <BeforeAndAfter before={result.before} after={result.options[0].after} />}
         {!isRunning && result && (
           <>
