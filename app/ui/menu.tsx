@@ -87,7 +87,3 @@ export function MenuItem({
 export const MenuSeparator = () => (
   <Radix.Separator className="-mx-1 my-1 h-px bg-line first:hidden last:hidden" />
 );
-
-export const MenuLabel = ({ children }: { children: ReactNode }) => (
-  <Radix.Label className="px-2 py-1 font-medium text-muted text-xs">{children}</Radix.Label>
-);

@@ -12,7 +12,7 @@ const tidy = (text: string) => plainText(text).replaceAll("–", "-").replace(/\
 
 export const meansDayOff = (text: string) => ["", "-", "off"].includes(tidy(text));
 
-export function fitOfText(world: World, slot: Slot, typed: string): number {
+function fitOfText(world: World, slot: Slot, typed: string): number {
   const { code, name, text } = codeOf(world, slot);
   if (typed === text || typed === code) return FIT.exactly;
   const wanted = tidy(typed);

@@ -70,11 +70,15 @@ export function CellEditor({ world, cell, site, onChoose, onClose, ...editing }:
   const onKeyDown = (event: KeyboardEvent) => {
     const { key, shiftKey } = event;
     if (event.nativeEvent.isComposing) return;
+    // With nothing left to choose between, up and down leave the cell, as in a spreadsheet.
+    const isSettled = editing.typed !== "" && choices.length === 1;
     const steps: Record<string, Spot | false | undefined> = {
       Enter: { row: editing.typed && !shiftKey ? 1 : 0, day: 0 },
       Tab: { row: 0, day: shiftKey ? -1 : 1 },
       ArrowRight: editing.typed !== "" && { row: 0, day: 1 },
       ArrowLeft: editing.typed !== "" && { row: 0, day: -1 },
+      ArrowDown: isSettled && { row: 1, day: 0 },
+      ArrowUp: isSettled && { row: -1, day: 0 },
     };
     const step = steps[key];
     if (step) onChoose(choices[active] ?? typed, { step, beside: key === "Enter" && shiftKey });

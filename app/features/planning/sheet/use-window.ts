@@ -5,7 +5,7 @@ import { HEAD_HEIGHT } from "./head.tsx";
 import type { Measures } from "./row.tsx";
 import type { Cursor } from "./use-cursor.ts";
 
-export const FOOTER_HEIGHT = 34;
+const FOOTER_HEIGHT = 34;
 
 /** The indices in sight, and the focused one, which a screen reader must be able to find. */
 function useInSight(items: { index: number }[], count: number, focus: number): number[] {
