@@ -12,10 +12,20 @@ import { expectAccessible } from "./accessible.js";
 import { expect, test } from "./fixtures.js";
 import { button, field, fill } from "./gestures.js";
 
+/** Gives a repair far longer than the page does, so that a slow machine finds it too. It ends at its proof. */
+const withPatientRepairs = (page) =>
+  page.routeWebSocket(/socket\.io/, (socket) => {
+    const server = socket.connectToServer();
+    socket.onMessage((message) =>
+      server.send(message.replace('"kind":"repair"', '"kind":"repair","seconds":60,"options":1')),
+    );
+  });
+
 /** Opens a roster at a time of its first day, which is the page's "now". */
 async function openAt({ server, signIn }, file, view, time = "05:00") {
   const id = await server.createRoster(file);
   const page = await signIn(id, "Lena");
+  await withPatientRepairs(page);
   await page.clock.setSystemTime(new Date(`${START}T${time}Z`));
   await page.goto(`/rosters/${id}#${view}`);
   return { page, stored: () => server.script.get(`/api/rosters/${id}`) };
@@ -38,7 +48,7 @@ test("someone leaves the truck line after two periods, and repair fills the rest
   await place(page, "op10", "11:00").click();
   await button(page, "Absent from here").click();
   await button(page, "Save and repair").click();
-  await expect(page.getByText(/ways? to repair it/)).toBeVisible();
+  await expect(page.getByText("Proved least")).toBeVisible();
   await expect(place(page, "op10", "11:00")).toHaveAccessibleName(/Was J10/);
   await expectAccessible(page);
   await applyBest(page);
@@ -127,6 +137,7 @@ test("lots are checked as they are typed, and mended after an absence", async ({
   await expect(page.getByText("2 days away")).toBeVisible();
   await expectAccessible(page);
   await button(page, "Mend").click();
+  await expect(page.getByText("Proved least")).toBeVisible();
   await applyBest(page);
   await expect(field(page, "Units of Frame for Ana")).toHaveValue("240");
   await expect(field(page, "Units of Frame for Ben")).toHaveValue("260");
