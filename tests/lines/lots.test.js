@@ -117,7 +117,7 @@ test("before any program is solved, there is a plan within the rules", () => {
     [planned({ absences }), "repair"],
   ]) {
     const problem = lotProblem(new World(file), { purpose });
-    const plan = greedyPlan(problem);
+    const plan = greedyPlan(problem, givenPlan(problem));
     expect(scorePlan(problem, plan).slice(HARD, COST)).toEqual([0, 0]);
     expect(check({ ...file, lots: lotsOf(problem, plan) }).findings).toEqual([]);
   }

@@ -28,6 +28,8 @@ const patternCount = ({ crafts }: LotProblem) =>
 /** Plans lots by mixed-integer programs: the whole problem where it is small, and parts of it in turn. */
 export class LotPlanner {
   private readonly problem: LotProblem;
+  /** Whether fractional lots have been found that left no hours for making them whole. */
+  private isTight = false;
 
   constructor(
     private readonly best: BestPlan,
@@ -41,7 +43,7 @@ export class LotPlanner {
   /** Meets as much of the orders as can be met; in a repair, with the fewest changes. */
   private meetOrders(): void {
     const { best, problem } = this;
-    best.offer(greedyPlan(problem));
+    best.offer(greedyPlan(problem, best.plan));
     if (best.score[HARD] + best.score[OPEN] < EPSILON) return;
     const program = new LotProgram(problem, { withoutLearning: true });
     program.objective = program.missing;
@@ -57,9 +59,14 @@ export class LotPlanner {
     else this.improve({ withoutLearning: true, fractional: true }, this.budget.share(0.1), 0.01);
     if (patternCount(problem) <= MOST_PATTERNS) {
       this.searchParts(this.budget.share(0.1));
-      const { bound, isClosed } = this.improve({ fractional: true }, this.budget.share(0.6));
+      const { bound, isClosed } = this.improve(
+        { fractional: true },
+        this.budget.share(this.isTight ? 0.1 : 0.6),
+      );
       if (!problem.isRepair) this.raiseBound(bound);
       if (best.proven || (isClosed && problem.isRepair)) return;
+      if (this.isTight)
+        this.improve({ fractional: true, roundable: () => true }, this.budget.share(0.3), 1e-3);
       if (isClosed) {
         const whole = this.improve({}, this.budget.share(0.9));
         this.raiseBound(whole.bound);
@@ -124,7 +131,8 @@ export class LotPlanner {
     });
     const plan = values && program.planAt(values);
     if (plan && framing.fractional && !plan.every(Number.isInteger)) {
-      this.improve({ busy: isBusy(plan) }, this.budget.share(0.1), 1e-5);
+      const whole = this.improve({ busy: isBusy(plan) }, this.budget.share(0.1), 1e-5);
+      this.isTight ||= whole.bound === Number.POSITIVE_INFINITY;
     } else if (plan) this.best.offer(plan);
     return { bound, isClosed: status !== "stopped" };
   }
@@ -139,7 +147,10 @@ export class LotPlanner {
       const busy = (craft: Craft, week: number) =>
         isFree(craft, week) ? undefined : stays(craft, week);
       const turn = budget.within(0.5 + problem.cells.length / 1000);
-      const { isClosed } = this.improve({ busy, fractional: random.chance(0.8) }, turn, 1e-4);
+      const fractional = random.chance(0.8);
+      const isOpenWeek = (week: number) => problem.crafts.some((craft) => isFree(craft, week));
+      const roundable = fractional && this.isTight && random.chance(0.8) ? isOpenWeek : undefined;
+      const { isClosed } = this.improve({ busy, fractional, roundable }, turn, 1e-4);
       size = isClosed ? size * 1.15 : Math.max(4, size * 0.7);
       if (size > 2 * problem.crafts.length * problem.weeks && budget !== this.budget) return;
     }

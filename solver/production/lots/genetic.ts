@@ -1,6 +1,7 @@
 import { range, sum } from "../../../roster/collections.ts";
 import { compareScores, type Score } from "../../model/score.ts";
 import type { Random } from "../../run/random.ts";
+import { greedyPlan } from "./greedy.ts";
 import type { Cell, Demand, LotProblem, Plan } from "./problem.ts";
 import { type BestPlan, scorePlan, unitsIn } from "./score.ts";
 
@@ -96,6 +97,8 @@ function evolveOnce(
     population.pop();
     if (place === 0) idle = 0;
   }
+  // Where hours are tight, even the fittest may overwork someone.
+  if (population.length > 0) best.offer(greedyPlan(problem, population[0].plan));
 }
 
 export function evolve(best: BestPlan, random: Random, isOver: () => boolean): void {

@@ -2,9 +2,9 @@ import { EPSILON, groupBy } from "../../../roster/collections.ts";
 import type { Cell, Demand, LotProblem, Plan } from "./problem.ts";
 import { hoursIn, isUnsound, unitsIn } from "./score.ts";
 
-/** A plan at once: the given lots, cut down to what is allowed, and the rest to the quickest with hours. */
-export function greedyPlan({ cells, demands, limits }: LotProblem): Plan {
-  const plan = cells.map((cell) => (isUnsound(cell, cell.given) ? 0 : cell.given));
+/** A plan at once: some lots, cut down to what is allowed, and the rest to the quickest with hours. */
+export function greedyPlan({ cells, demands, limits }: LotProblem, start: Plan): Plan {
+  const plan = cells.map((cell) => (isUnsound(cell, start[cell.id]) ? 0 : start[cell.id]));
   const hardLimits = groupBy(
     limits.filter(({ weight }) => weight === undefined),
     (limit) => limit.cells[0].line,

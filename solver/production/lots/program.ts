@@ -1,4 +1,4 @@
-import { sum } from "../../../roster/collections.ts";
+import { most as largest, sum } from "../../../roster/collections.ts";
 import { learningCurve, startingCoefficient } from "../../../roster/goals/learning.ts";
 import { Linear, Program } from "../../mip/program.ts";
 import {
@@ -17,6 +17,8 @@ export interface Framing {
   withoutLearning?: boolean;
   /** Lets lots be fractions of a unit. */
   fractional?: boolean;
+  /** The weeks in which everyone keeps one unit's hours to spare, so that fractions can be rounded. */
+  roundable?(week: number): boolean;
 }
 
 /** A pattern of busy weeks so far, and the variable that is 1 if the craft follows it. */
@@ -160,7 +162,10 @@ export class LotProgram extends Program {
         hours.add(excess, -1);
         this.costs.add(excess, weight);
       }
-      this.atMost(hours, max);
+      const spare = largest(cells, (cell) =>
+        this.framing.roundable?.(cell.week) ? cell.hoursPerUnit : 0,
+      );
+      this.atMost(hours, max - (max > spare ? spare : 0));
     }
   }
 
