@@ -38,11 +38,11 @@ const USES_THE_LIBRARY = `
   }));
 `;
 
-describe.each([
-  ["the tarball", pack],
-  // What is committed, which npm builds for itself.
-  ["a git URL", async () => `git+${pathToFileURL(PACKAGE_ROOT).href.replace(/\/$/, "")}`],
-])("installed from %s", (_, source) => {
+// From git, npm installs what is committed and builds it afresh, which takes minutes.
+const fromGit = process.env.INSTALL_FROM === "git";
+const GIT_URL = `git+${pathToFileURL(PACKAGE_ROOT).href.replace(/\/$/, "")}`;
+
+describe(`installed from ${fromGit ? "a git URL" : "the tarball"}`, () => {
   let folder;
   let command;
 
@@ -51,7 +51,7 @@ describe.each([
     command = [join(folder, "node_modules/.bin/rotamend")];
     writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
     const quickly = ["--prefer-offline", "--no-audit", "--no-fund", "--loglevel=error"];
-    await run(folder, "npm", "install", ...quickly, await source(folder));
+    await run(folder, "npm", "install", ...quickly, fromGit ? GIT_URL : await pack(folder));
   });
   afterAll(() => rmSync(folder, { recursive: true }));
 
