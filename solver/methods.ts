@@ -12,6 +12,7 @@ import { construct, fillByKpi, search } from "./search/index.ts";
 import { roundsSpecialist } from "./visits/auto.ts";
 import { grasp } from "./visits/grasp.ts";
 import { threeStep } from "./visits/three-step.ts";
+import { tidyRepair } from "./visits/tidy-repair.ts";
 
 /** What `auto` does, on both lanes, with the models of one structure. */
 export interface Specialist {
@@ -37,6 +38,7 @@ function auto(run: Run): void {
   if (!run.done) general(run);
   insistOnLegalRepair(run);
   polishTies(run);
+  tidyRepair(run);
 }
 
 export const STRATEGIES: Partial<Record<Method, Strategy>> = {

@@ -62,6 +62,13 @@ export class Incumbent {
     return true;
   }
 
+  /** Like `offer`, but the solution also replaces one that scores the same. */
+  prefer(solution: Solution, score: Score): void {
+    if (compareScores(score, this.best.score, this.model.ranksOpen) > 0) return;
+    this.best = { solution, score };
+    this.version++;
+  }
+
   /** Records that no legal solution costs less, among those with at most `mostOpen` on the OPEN level. */
   raiseBound(cost: number, mostOpen = Number.POSITIVE_INFINITY): void {
     const bound = this.wholeCosts ? Math.ceil(cost - TOLERANCE) : cost;

@@ -21,23 +21,34 @@ export const isBusy = (state: State, member: Member, task: Task) =>
     .daysOf(member)
     [task.day].some((own) => own === task || (own.from < task.to && task.from < own.to));
 
-function fillPlace(state: State, options: readonly Task[]): boolean {
-  let [best, choice] = [state.score(), undefined as [Member, Task] | undefined];
+export interface Placement {
+  member: Member;
+  task: Task;
+}
+
+/** Fills one place in the way that scores best. Of equals, the first option and member win. */
+export function fillPlace(
+  state: State,
+  options: readonly Task[],
+  members: readonly Member[] = state.model.members,
+): Placement | undefined {
+  let best = state.score();
+  let choice: Placement | undefined;
   for (const task of options) {
-    for (const member of state.model.members) {
+    for (const member of members) {
       if (!isFree(member, task) || isBusy(state, member, task)) continue;
       state.add(member, task);
       state.settle();
       if (compareScores(state.levels, best, true) < 0)
-        [best, choice] = [state.score(), [member, task]];
+        [best, choice] = [state.score(), { member, task }];
       state.rollback();
     }
   }
-  if (!choice) return false;
-  state.add(...choice);
+  if (!choice) return undefined;
+  state.add(choice.member, choice.task);
   state.settle();
   state.commit();
-  return true;
+  return choice;
 }
 
 /** Gives each open place, in order of time, to whoever it costs least. */

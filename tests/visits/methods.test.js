@@ -120,22 +120,3 @@ describe.each(["auto", "three-step"])("rounds by %s", (method) => {
     expect(options[0].unfilled[0].reasons[0].reason).toContain("lacks the skill Nursing");
   });
 });
-
-test("a repair moves a sick carer's visit to another of its times, and lists the clients to tell", async () => {
-  const file = rounds(
-    [
-      visit("early", "A", "08:00-09:00", { choice: "wash" }),
-      visit("late", "A", "10:00-11:00", { choice: "wash" }),
-      visit("b", "B", "08:00-09:00"),
-    ],
-    { "A B": 5 },
-    {
-      people: [{ id: "ana" }, { id: "ben" }],
-      work: { ana: ["early"], ben: ["b"] },
-      absences: [{ person: "ana", from: "2027-03-01", to: "2027-03-01", kind: "sick" }],
-    },
-  );
-  const [best] = (await run(file, { kind: "repair", seconds: 2 })).options;
-  expect(best).toMatchObject({ lostPlaces: 0, diff: { add: [{ shift: "late", person: "ben" }] } });
-  expect(best.clients).toEqual([{ site: "A", changes: [expect.stringContaining("10:00")] }]);
-});

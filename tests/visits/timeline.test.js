@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { inLanes, scaleFor } from "../../app/features/visits/timeline/layout.ts";
 import { judgeMove, openOn, whyNobody } from "../../app/features/visits/timeline/moves.ts";
+import { inLanes, scaleFor } from "../../app/features/visits/timeline/scale.ts";
 import { journeysOf, missingTrips, sourceOf } from "../../app/features/visits/trips.ts";
 import { World } from "../../roster/world.ts";
 import { date, roster, shift } from "../support/rosters.js";
@@ -96,7 +96,7 @@ test("why nobody can take a visit is said by cause, and only if none of its time
   };
   const shifts = [visit("a", "A", "08:00-09:00"), early];
   expect(whyNobody(worldOf(shifts, fields), "early")).toBe(
-    "Cy lacks the skill or is not allowed; Ben is away; Ana is busy then",
+    "Ana is busy then; Ben is away; Cy is not allowed on it",
   );
   expect(
     whyNobody(
@@ -104,6 +104,26 @@ test("why nobody can take a visit is said by cause, and only if none of its time
       "early",
     ),
   ).toBeUndefined();
+});
+
+test("the reason names the skill that is lacking and the rule that is in the way", () => {
+  const shifts = [
+    visit("a", "A", "08:00-10:00"),
+    visit("b", "A", "11:00-12:00", { job: "insulin" }),
+  ];
+  const world = worldOf(shifts, {
+    jobs: [{ id: "care" }, { id: "insulin", skill: "Nursing", level: 2 }],
+    people: [
+      { id: "Ana", skills: { Nursing: 2 } },
+      { id: "Ben", skills: { Nursing: 1 } },
+      { id: "Cy" },
+    ],
+    work: { Ana: ["a"] },
+    rules: [{ rule: "hours", per: "day", max: 2 }],
+  });
+  expect(whyNobody(world, "b")).toBe(
+    "Ana would break the rule “Working hours”; Ben and Cy lack Nursing level 2",
+  );
 });
 
 describe("distances", () => {

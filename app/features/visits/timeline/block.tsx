@@ -5,9 +5,9 @@ import type { Finding } from "../../../../roster/findings.ts";
 import { counted } from "../../../../roster/words.ts";
 import type { World } from "../../../../roster/world.ts";
 import { tint } from "../../../ui/colors.ts";
-import { LANE_HEIGHT, laneTop, type Scale, spanStyle } from "./layout.ts";
 import { optionsOf } from "./moves.ts";
 import type { Item } from "./rows.ts";
+import { LANE_HEIGHT, laneTop, type Scale, spanStyle } from "./scale.ts";
 import { describeSlot, lookOf, timesOf } from "./wording.ts";
 
 const STATES = {
@@ -85,10 +85,10 @@ export function Block({
     >
       <span
         aria-hidden
-        className="flex h-full flex-col justify-center overflow-hidden @[5rem]:px-2 px-1.5"
+        className="flex h-full flex-col justify-center overflow-hidden @[7rem]:px-2 px-1.5"
       >
         <span className="flex items-center gap-1 font-medium text-xs">
-          {state === "added" && <Plus className={ICON} />}
+          {state === "added" && <Plus className={clsx(ICON, "@max-[5rem]:hidden")} />}
           {findings.length > 0 && (
             <TriangleAlert className={clsx(ICON, isBroken ? "text-danger" : "text-warn")} />
           )}
@@ -97,13 +97,15 @@ export function Block({
             {open > 1 && `${open} × `}
             {title}
           </span>
-          {times > 1 && <MoveHorizontal className={clsx(ICON, "@max-[5rem]:hidden ml-auto")} />}
         </span>
-        <span className="@max-[5rem]:hidden truncate text-2xs">
-          <span className="@max-[11rem]:hidden">
+        <span className="flex @max-[5rem]:hidden items-center gap-1 text-2xs">
+          {times > 1 && <MoveHorizontal className={ICON} />}
+          <span className="@max-[11rem]:hidden truncate">
             {[timesOf(slot, world), ...notes].join(" · ")}
           </span>
-          <span className="@[11rem]:hidden">{notes.join(" · ") || timesOf(slot, world)}</span>
+          <span className="@[11rem]:hidden truncate">
+            {notes.join(" · ") || timesOf(slot, world)}
+          </span>
         </span>
       </span>
       {watcher && (

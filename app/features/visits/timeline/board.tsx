@@ -4,6 +4,7 @@ import {
   type ComponentProps,
   type KeyboardEvent,
   useEffect,
+  useEffectEvent,
   useId,
   useLayoutEffect,
   useRef,
@@ -18,12 +19,12 @@ import { useFindings, useSession } from "../../../session/hooks.ts";
 import { Kbd } from "../../../ui/badge.tsx";
 import { openAbsence } from "../../planning/actions.tsx";
 import { blockToward, focusPlace } from "./focus.ts";
-import type { Scale } from "./layout.ts";
 import { HourLabels } from "./marks.tsx";
 import { changesNothing, judgeMove, type Place } from "./moves.ts";
 import { PlaceDialog, togglePin, unassign } from "./place-dialog.tsx";
 import { RowHead } from "./row-head.tsx";
 import type { Row } from "./rows.ts";
+import type { Scale } from "./scale.ts";
 import { placeKey, Track } from "./track.tsx";
 import { useMove } from "./use-move.ts";
 import { describeMove } from "./wording.ts";
@@ -57,10 +58,11 @@ interface BoardProps {
   /** While a proposal is shown, nothing can be edited. */
   previewing: boolean;
   onPoint(person: string | undefined): void;
+  onFold(isFolded: boolean): void;
 }
 
 /** The rows of a day under its hours, and all the ways to move a shift among them. */
-export function Board({ world, day, scale, rows, previewing, onPoint }: BoardProps) {
+export function Board({ world, day, scale, rows, previewing, onPoint, onFold }: BoardProps) {
   const session = useSession();
   const [scroller, hint] = [useRef<HTMLDivElement>(null), useId()];
   const [wanted, setWanted] = useState<Place>();
@@ -102,9 +104,18 @@ export function Board({ world, day, scale, rows, previewing, onPoint }: BoardPro
   useEffect(() => {
     if (!target) return;
     session.date.set(target.date);
+    if (target.shift && target.person === undefined) onFold(false);
     setWanted({ shift: target.shift ?? "", person: target.person });
     session.target.set(undefined);
-  }, [session, target]);
+  }, [session, target, onFold]);
+  // Where the day is wider than the screen, today opens at the present hour.
+  const showPresent = useEffectEvent(() => {
+    const area = scroller.current;
+    const now = world.calendar.zone.parse(session.now());
+    if (!area || now >= scale.to) return;
+    area.scrollLeft = ((now - 60 - scale.from) / (scale.to - scale.from)) * scale.leastWidth;
+  });
+  useEffect(() => showPresent(), []);
   useEffect(() => () => session.selection.set(undefined), [session]);
 
   const editable = session.canEdit && !previewing;
@@ -200,6 +211,7 @@ export function Board({ world, day, scale, rows, previewing, onPoint }: BoardPro
                   day={day}
                   world={world}
                   verdict={verdictFor(people[index])}
+                  onFold={onFold}
                 />
                 <Track
                   row={rows[index]}

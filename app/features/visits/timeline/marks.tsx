@@ -6,7 +6,7 @@ import { capitalised } from "../../../../roster/words.ts";
 import type { World } from "../../../../roster/world.ts";
 import { formatNumber, formatTime } from "../../../lib/locale.ts";
 import { describeJourney, formatKm, type Journey, siteName } from "../trips.ts";
-import { LANE_HEIGHT, laneTop, leftOf, type Scale, spanStyle } from "./layout.ts";
+import { LANE_HEIGHT, laneTop, leftOf, type Scale, spanStyle } from "./scale.ts";
 
 /** What is drawn on the timeline besides shifts. */
 
@@ -99,8 +99,11 @@ export function TripMark({
           {isUnknown ? "? km" : `${formatNumber(short)} min short`}
         </span>
       ) : (
-        <span className="absolute top-1.5 left-1 @max-[2.75rem]:hidden whitespace-nowrap text-2xs text-muted tabular-nums">
-          {formatKm(km)}
+        <span className="absolute top-1.5 @[2.75rem]:left-1 left-0.5 @max-[1.3rem]:hidden whitespace-nowrap text-2xs text-muted tabular-nums">
+          <span className="@max-[2.75rem]:hidden">{formatKm(km)}</span>
+          <span className="@[2.75rem]:hidden">
+            {formatNumber(km < 10 ? Math.round(km * 10) / 10 : Math.round(km))}
+          </span>
         </span>
       )}
     </span>

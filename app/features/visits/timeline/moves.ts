@@ -4,7 +4,9 @@ import { coverOf, dueOption, gapsBelow } from "../../../../roster/cover.ts";
 import type { AssignmentDiff } from "../../../../roster/diff.ts";
 import { partAssignment } from "../../../../roster/edits/parts.ts";
 import type { Finding } from "../../../../roster/findings.ts";
-import type { Assignment } from "../../../../roster/schema/index.ts";
+import { levelsAbove } from "../../../../roster/fit.ts";
+import { RULE_NAMES, RULES } from "../../../../roster/rules/index.ts";
+import type { Assignment, Person } from "../../../../roster/schema/index.ts";
 import { overlapMinutes, type Slot, type Stint } from "../../../../roster/slot.ts";
 import { listed } from "../../../../roster/words.ts";
 import { type World, workOf } from "../../../../roster/world.ts";
@@ -124,35 +126,45 @@ const weightOf = ({ hard, rule }: Finding) => (hard ? 2 + FIRST_REASONS.indexOf(
 
 export const changesNothing = ({ diff }: Verdict) => diff.add.length + diff.remove.length === 0;
 
-const OBSTACLES = new Map([
-  ["skill", ["lacks the skill or is not allowed", "lack the skill or are not allowed"]],
-  ["absence", ["is away", "are away"]],
-  ["overlap", ["is busy then", "are busy then"]],
-  ["travel-time", ["cannot get there in time", "cannot get there in time"]],
-  ["other", ["would break a rule", "would break a rule"]],
-]);
+/** What keeps someone from a shift, as said of one person and of several. */
+function obstacleOf(rule: string, { job }: Slot, person: Person): [one: string, many: string] {
+  if (rule === "absence") return ["is away", "are away"];
+  if (rule === "overlap") return ["is busy then", "are busy then"];
+  if (rule === "skill") {
+    if (levelsAbove(person, job) >= 0) return ["is not allowed on it", "are not allowed on it"];
+    const skill =
+      (job.level ?? 1) === 1 ? `the skill ${job.skill}` : `${job.skill} level ${job.level}`;
+    return [`lacks ${skill}`, `lack ${skill}`];
+  }
+  const name = RULE_NAMES.find((name) => name === rule);
+  const words =
+    rule === "travel-time"
+      ? "cannot make the trip in time"
+      : `would break ${name ? `the rule “${RULES[name].label}”` : "a rule"}`;
+  return [words, words];
+}
 
 /** Why nobody can take an open place at any of its times, or nothing if someone can. */
 export function whyNobody(world: World, shift: string): string | undefined {
   const options = world.crewOf(shift).length > 0 ? [world.slot(shift)] : optionsOf(world, shift);
-  const obstacles: { name: string; rule: string }[] = [];
-  for (const [person, { name }] of world.lines) {
-    if (world.find({ shift, person })) continue;
+  const obstacles: { name: string; words: [string, string] }[] = [];
+  for (const [id, { name, person }] of world.lines) {
+    if (world.find({ shift, person: id })) continue;
     const verdicts: Verdict[] = [];
     for (const option of options) {
-      const verdict = judgeMove(world, { shift }, { shift: option.shift.id, person });
+      const verdict = judgeMove(world, { shift }, { shift: option.shift.id, person: id });
       if (verdict.legal) return undefined;
       verdicts.push(verdict);
     }
-    const { rule } = verdicts[0].broken[0];
-    obstacles.push({ name, rule: OBSTACLES.has(rule) ? rule : "other" });
+    obstacles.push({ name, words: obstacleOf(verdicts[0].broken[0].rule, options[0], person) });
   }
   if (obstacles.length === 0) return "there is nobody else on the team";
-  return [...OBSTACLES]
-    .flatMap(([rule, [one, many]]) => {
-      const names = obstacles.filter((obstacle) => obstacle.rule === rule).map(({ name }) => name);
-      const who = names.length > 3 ? `${names.length} people` : listed(names);
-      return names.length > 0 ? `${who} ${names.length > 1 ? many : one}` : [];
+  return [...groupBy(obstacles, ({ words: [one] }) => one).values()]
+    .map((alike) => {
+      const [one, many] = alike[0].words;
+      const who =
+        alike.length > 3 ? `${alike.length} people` : listed(alike.map(({ name }) => name));
+      return `${who} ${alike.length > 1 ? many : one}`;
     })
     .join("; ");
 }

@@ -42,29 +42,40 @@ export function togglePin(session: Session, place: Place): void {
   attempt(() => session.apply({ add: [pinned ? loose : { ...loose, pinned: true }], remove: [] }));
 }
 
+const visitsTo = (slot: Slot, line: Line) =>
+  count(line.stints, ({ shift }) => shift.site === slot.shift.site);
+
 function reasonFor(line: Line, slot: Slot, { broken, swapped }: Verdict, world: World): string {
-  if (broken.length > 0) return broken[0].message;
-  const visits = count(line.stints, ({ shift }) => shift.site === slot.shift.site);
-  return [
-    swapped.length > 0 && `Swaps ${listed(swapped.map((stint) => lookOf(stint, world).title))}`,
+  const swap =
+    swapped.length > 0 && `Swaps ${listed(swapped.map((stint) => lookOf(stint, world).title))}`;
+  const visits = visitsTo(slot, line);
+  const merits = [
     line.works(slot.day)
       ? `Works ${formatHours(line.shiftHours({ first: slot.day, last: slot.day }))} that day`
       : "Free that day",
     world.sites.get(slot.shift.site)?.client &&
       (visits > 0 ? `${counted(visits, "visit")} to this client` : "New to this client"),
-  ]
-    .filter(Boolean)
-    .join(" · ");
+  ];
+  return [swap, ...(broken.length > 0 ? [broken[0].message] : merits)].filter(Boolean).join(" · ");
 }
 
-/** Everyone, those who fit best first. */
-function ranked(world: World, from: Place, shift: string) {
+/** Everyone: first those who break nothing, then by travel, then by how well they know the place. */
+function ranked(world: World, from: Place, slot: Slot) {
   const rank = ({ legal, broken, swapped }: Verdict) =>
     legal ? 2 * Math.sign(broken.length) + Math.sign(swapped.length) : 4;
   return [...world.lines.values()]
-    .map((line) => ({ line, verdict: judgeMove(world, from, { shift, person: line.person.id }) }))
+    .map((line) => ({
+      line,
+      visits: visitsTo(slot, line),
+      verdict: judgeMove(world, from, { shift: slot.shift.id, person: line.person.id }),
+    }))
     .filter(({ verdict }) => !changesNothing(verdict))
-    .sort((a, b) => rank(a.verdict) - rank(b.verdict) || a.verdict.km - b.verdict.km);
+    .sort(
+      (a, b) =>
+        rank(a.verdict) - rank(b.verdict) ||
+        Math.round(10 * a.verdict.km) - Math.round(10 * b.verdict.km) ||
+        b.visits - a.visits,
+    );
 }
 
 /** One place: who else could take it, at which of its times, and at what cost in travel. */
@@ -92,7 +103,7 @@ export function PlaceDialog({
   const site = world.sites.get(slot.shift.site);
   const whenOf = (option: Slot) => `${formatDate(option.shift.date)}, ${timesOf(option, world)}`;
   const options = optionsOf(world, place.shift);
-  const takers = session.canEdit ? ranked(world, place, slot.shift.id) : [];
+  const takers = session.canEdit ? ranked(world, place, slot) : [];
   const hopeless = !held && whyNobody(world, place.shift);
   const finish = (to: Place) => {
     onClose();

@@ -1,15 +1,15 @@
 import clsx from "clsx";
-import { groupBy, unique } from "../../../../roster/collections.ts";
+import { unique } from "../../../../roster/collections.ts";
 import type { Line } from "../../../../roster/line.ts";
 import { counted, nameOf } from "../../../../roster/words.ts";
 import type { World } from "../../../../roster/world.ts";
-import { colorOfName } from "../../../ui/avatar.tsx";
 import { type ShiftColor, solid } from "../../../ui/colors.ts";
 import { formatKm, isLocated, type Located } from "../trips.ts";
 
 const SIZE = 320;
 const MARGIN = 40;
 const KM_A_DEGREE = 111.2;
+const COLORS: ShiftColor[] = ["blue", "orange", "green", "violet", "rose", "teal", "amber"];
 const DASHES = [undefined, "7 4", "2 4", "10 3 2 3"];
 const BAR_LENGTHS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000];
 const MOST_NAMES = 24;
@@ -34,15 +34,11 @@ function projection(sites: readonly Located[]) {
   return { perKm, pointOf };
 }
 
-/** A round has its person's colour; those who share one differ by their dashes. */
-function strokesOf(lines: readonly Line[]) {
-  const byColor = groupBy(lines, (line) => colorOfName(line.name));
-  return (line: Line) => {
-    const color: ShiftColor = colorOfName(line.name);
-    const strokeDasharray = DASHES[(byColor.get(color)?.indexOf(line) ?? 0) % DASHES.length];
-    return { stroke: solid(color), strokeDasharray };
-  };
-}
+/** Rounds differ by their dashes as well as their colour. */
+const strokeOf = (index: number) => ({
+  stroke: solid(COLORS[index % COLORS.length]),
+  strokeDasharray: DASHES[index % DASHES.length],
+});
 
 interface PlotProps {
   world: World;
@@ -63,7 +59,6 @@ export function RoundsPlot({ world, day, lines, pointed, onPoint }: PlotProps) {
 
   const { perKm, pointOf } = projection(sites);
   const rounds = lines.filter((line) => line.works(day));
-  const strokeOf = strokesOf(rounds);
   const stopsOf = (line: Line) => line.on(day).flatMap(siteAt);
   const chosen = rounds.find((line) => line.person.id === pointed);
   const order = (site: Located) =>
@@ -81,7 +76,7 @@ export function RoundsPlot({ world, day, lines, pointed, onPoint }: PlotProps) {
         viewBox={`0 0 ${SIZE} ${SIZE}`}
         className="w-full max-w-96 shrink-0 rounded-lg border bg-sunken"
       >
-        {rounds.map((line) => (
+        {rounds.map((line, index) => (
           <polyline
             key={line.person.id}
             points={stopsOf(line)
@@ -89,7 +84,7 @@ export function RoundsPlot({ world, day, lines, pointed, onPoint }: PlotProps) {
               .map(pointOf)
               .map(({ x, y }) => `${x},${y}`)
               .join(" ")}
-            {...strokeOf(line)}
+            {...strokeOf(index)}
             fill="none"
             strokeWidth={line === chosen ? 3 : 2}
             strokeLinejoin="round"
@@ -129,7 +124,7 @@ export function RoundsPlot({ world, day, lines, pointed, onPoint }: PlotProps) {
       </svg>
       <div className="min-w-0 flex-1">
         <ul aria-label="Rounds">
-          {rounds.map((line) => (
+          {rounds.map((line, index) => (
             <li key={line.person.id}>
               <button
                 type="button"
@@ -138,7 +133,7 @@ export function RoundsPlot({ world, day, lines, pointed, onPoint }: PlotProps) {
                 className="flex h-7 w-full items-center gap-2 rounded-md px-1.5 text-left hover:bg-hover aria-pressed:bg-hover"
               >
                 <svg aria-hidden width={24} height={4} className="shrink-0">
-                  <line x2={24} y1={2} y2={2} strokeWidth={2.5} {...strokeOf(line)} />
+                  <line x2={24} y1={2} y2={2} strokeWidth={2.5} {...strokeOf(index)} />
                 </svg>
                 <span className="flex-1 truncate">{line.name}</span>
                 <span className="text-muted text-xs tabular-nums">

@@ -8,15 +8,15 @@ import {
   Thermometer,
   TriangleAlert,
 } from "lucide-react";
-import { sum } from "../../../../roster/collections.ts";
 import type { Line } from "../../../../roster/line.ts";
 import { counted } from "../../../../roster/words.ts";
 import type { World } from "../../../../roster/world.ts";
 import { formatHours, formatNumber } from "../../../lib/locale.ts";
+import { useIsPhone } from "../../../lib/use-is-phone.ts";
 import { useSession } from "../../../session/hooks.ts";
 import { Avatar } from "../../../ui/avatar.tsx";
 import { Badge } from "../../../ui/badge.tsx";
-import { IconButton } from "../../../ui/button.tsx";
+import { Button, IconButton } from "../../../ui/button.tsx";
 import { Menu, MenuItem } from "../../../ui/menu.tsx";
 import { openAbsence } from "../../planning/actions.tsx";
 import { formatKm } from "../trips.ts";
@@ -49,10 +49,11 @@ export function VerdictBadge({ verdict, world }: { verdict: Verdict; world: Worl
   );
 }
 
-function totalsOf(line: Line, day: number): string {
+function totalsOf(line: Line, day: number, hoursOnly: boolean): string {
   if (!line.works(day)) return line.timeOff.absentDays.has(day) ? "Away" : "Free";
   const [km, load] = [line.travelOn(day, "km"), line.load({ first: day, last: day })];
   const hours = formatHours(line.shiftHours({ first: day, last: day }));
+  if (hoursOnly) return hours;
   return [hours, km > 0 && formatKm(km), load > 0 && `load ${formatNumber(Math.round(load))}`]
     .filter(Boolean)
     .join(" · ");
@@ -95,17 +96,19 @@ export function RowHead({
   day,
   world,
   verdict,
+  onFold,
 }: {
   row: Row;
   day: number;
   world: World;
   verdict?: Verdict;
+  onFold(isFolded: boolean): void;
 }) {
-  const { line, items } = row;
-  const open = sum(items, (item) => item.open ?? 0);
+  const { line, open } = row;
+  const onPhone = useIsPhone();
   return (
-    <div className="sticky left-0 z-20 flex w-(--head) shrink-0 items-start border-r bg-surface">
-      <div className="flex h-13 min-w-0 flex-1 items-center gap-2 pr-0.5 pl-3 max-md:pl-2">
+    <div className="sticky left-0 z-20 flex w-(--head) shrink-0 flex-col border-r bg-surface">
+      <div className="flex h-13 min-w-0 items-center gap-2 pr-0.5 pl-3 max-md:pl-2">
         {line ? (
           <Avatar name={line.name} className="size-6 max-md:hidden" />
         ) : (
@@ -119,12 +122,25 @@ export function RowHead({
             <VerdictBadge verdict={verdict} world={world} />
           ) : (
             <p className="truncate text-muted text-xs tabular-nums">
-              {line ? totalsOf(line, day) : open > 0 ? counted(open, "place") : "All covered"}
+              {line
+                ? totalsOf(line, day, onPhone)
+                : open?.places
+                  ? counted(open.places, "place")
+                  : "All covered"}
             </p>
           )}
         </div>
         {line && !verdict && <PersonMenu line={line} day={day} />}
       </div>
+      {open?.isCrowded && (
+        <Button
+          size="sm"
+          className="mx-2 self-start md:ml-11"
+          onClick={() => onFold(!open.isFolded)}
+        >
+          {open.isFolded ? "Show all" : "Show fewer"}
+        </Button>
+      )}
     </div>
   );
 }

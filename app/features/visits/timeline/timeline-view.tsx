@@ -14,16 +14,17 @@ import { isLocated } from "../trips.ts";
 import { Board } from "./board.tsx";
 import { DayPicker, useDay } from "./day-picker.tsx";
 import { DayTotals, Unservable } from "./day-summary.tsx";
-import { scaleFor } from "./layout.ts";
 import { RoundsPlot } from "./rounds-plot.tsx";
 import { openRow, personRow } from "./rows.ts";
+import { scaleFor } from "./scale.ts";
 
 /** From this many people on, those who are off can be hidden. */
 const LARGE_TEAM = 12;
 
-/** On a phone there is room for the icon alone. */
+/** On a phone, or beside a panel, there is room for the icon alone. */
 function Tool({ label, ...props }: ComponentProps<typeof IconButton>) {
-  return useIsPhone() ? (
+  const [onPhone, panel] = [useIsPhone(), useStore(useSession().panel)];
+  return onPhone || panel ? (
     <IconButton label={label} {...props} />
   ) : (
     <Button variant="ghost" {...props}>
@@ -38,6 +39,7 @@ function Timeline() {
   const [day, filters, onPhone] = [useDay(world), useStore(session.filters), useIsPhone()];
   const panel = useStore(session.panel);
   const [atWorkOnly, setAtWorkOnly] = useState(false);
+  const [isFolded, setFolded] = useState(true);
   const [plotWanted, setPlotWanted] = useState<boolean>();
   const [pointed, setPointed] = useState<string>();
 
@@ -75,9 +77,11 @@ function Timeline() {
             />
           )}
           {session.canEdit && !onPhone && (
-            <Button variant="ghost" icon={UsersRound} onClick={() => session.panel.set("staffing")}>
-              People needed
-            </Button>
+            <Tool
+              icon={UsersRound}
+              label="People needed"
+              onClick={() => session.panel.set("staffing")}
+            />
           )}
           <Tool
             icon={Printer}
@@ -94,8 +98,9 @@ function Timeline() {
             {!(onPhone && showsPlot) && (
               <Board
                 {...{ world, day, scale }}
-                rows={[openRow(world, day, filters), ...people]}
+                rows={[openRow(world, day, filters, isFolded), ...people]}
                 previewing={Boolean(diff)}
+                onFold={setFolded}
                 onPoint={(person) => showsPlot && setPointed(person)}
               />
             )}

@@ -6,10 +6,10 @@ import { useStore } from "../../../lib/store.ts";
 import { useSession } from "../../../session/hooks.ts";
 import { journeysOf } from "../trips.ts";
 import { Block } from "./block.tsx";
-import { LANE_HEIGHT, laneTop, type Scale, spanStyle } from "./layout.ts";
 import { HourLines, TimeAway, TripMark } from "./marks.tsx";
 import { optionsOf, type Place, type Verdict } from "./moves.ts";
 import type { Row } from "./rows.ts";
+import { LANE_HEIGHT, laneTop, type Scale, spanStyle } from "./scale.ts";
 import type { Move } from "./use-move.ts";
 
 export const placeKey = ({ shift, person = "" }: Place) => `${shift}|${person}`;

@@ -9,8 +9,8 @@ import {
 import type { World } from "../../../../roster/world.ts";
 import { useSession } from "../../../session/hooks.ts";
 import { attempt } from "../../../session/session.ts";
-import type { Scale } from "./layout.ts";
 import { changesNothing, exists, judgeMove, optionsOf, type Place } from "./moves.ts";
+import type { Scale } from "./scale.ts";
 
 export interface Move {
   from: Place;
