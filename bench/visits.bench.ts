@@ -39,7 +39,7 @@ const { values: options } = parseArgs({
     draws: { type: "string", default: "2" },
     only: { type: "string", default: "" },
     seed: { type: "string", default: "1" },
-    "paper-seconds": { type: "string", default: "2" },
+    "paper-seconds": { type: "string", default: "4" },
   },
 });
 const [draws, seed, paperSeconds] = [options.draws, options.seed, options["paper-seconds"]].map(

@@ -3,7 +3,10 @@ import type { Run } from "../run/run.ts";
 import { searchByGrasp } from "./grasp.ts";
 import { longestWait, onlyWaits } from "./line-check.ts";
 import { Network } from "./network.ts";
+import { withPacker } from "./packages.ts";
 import { sharePeakBound } from "./peak.ts";
+import { RoundCosts } from "./round-costs.ts";
+import { shareOut } from "./share-out.ts";
 import { squeeze } from "./squeeze.ts";
 import { minimisesTravel, packAndShare } from "./three-step.ts";
 
@@ -39,6 +42,19 @@ function onlyCountsPeople(network: Network): boolean {
   );
 }
 
+/** Where the bound leaves little slack, only some dives reach it. Ends early if they are too slow. */
+function diveAndSqueeze(run: Run, network: Network): void {
+  const costs = new RoundCosts(network);
+  while (!run.done) {
+    const [diving, before] = [run.share(0.3), run.budget.left];
+    const packages = withPacker(diving, network, { costs }, (packer) => packer.dive());
+    if (!packages || diving.done) return;
+    shareOut(run, network, packages);
+    // A second lane squeezes all the time.
+    if (run.lanes === 1) squeeze(run.within((before - run.budget.left) / 2), network);
+  }
+}
+
 /** What `auto` does for travel and headcount. It returns early where the general search has more to add. */
 function solveRounds(whole: Run): void {
   const network = new Network(whole.model);
@@ -61,6 +77,7 @@ function solveRounds(whole: Run): void {
       network,
     );
     if (!run.done) packAndShare(run.share(run === whole ? 0.3 : 0.7), network);
+    if (run === whole && needsBound) diveAndSqueeze(run, network);
   }
   if (!run.done) squeeze(run, network);
 }

@@ -47,10 +47,13 @@ export class Packer {
     const mostKm = terms.mostKm ?? model.teamCaps["max-daily-travel"] ?? Number.POSITIVE_INFINITY;
     this.master = new Master(run, network, costs, staffSize);
     this.left = network.due.slice();
-    this.pricers = kinds.flatMap((kind) =>
-      days
-        .filter((day) => kind.tasksOn[day].length > 0)
-        .map((day) => new RoundPricer(model, kind, day, mostKm)),
+    // Their order decides among equal solutions of the relaxation, so no two dives are the same.
+    this.pricers = run.random.shuffled(
+      kinds.flatMap((kind) =>
+        days
+          .filter((day) => kind.tasksOn[day].length > 0)
+          .map((day) => new RoundPricer(model, kind, day, mostKm)),
+      ),
     );
     if (run.incumbent.isLegal) this.seed(run.incumbent.best.solution, mostKm);
   }
