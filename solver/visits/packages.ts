@@ -98,7 +98,10 @@ export class Packer {
       for (const column of master.columns)
         this.fix(column, Math.floor(master.values[column.index] + WHOLE));
       const next = split.sort((a, b) => part(b) - part(a)).find((column) => this.fits(column));
-      if (!next && split.length === 0) break;
+      // Whole rounds may still split a crew over two times, and then one of them was not fixed.
+      const isFixedAsSolved = (column: Column) =>
+        Math.abs((master.values[column.index] ?? 0) - (this.fixed.get(column) ?? 0)) < 0.5;
+      if (split.length === 0 && master.columns.every(isFixedAsSolved)) break;
       if (next) {
         const copies = this.fixed.get(next) ?? 0;
         master.bound(next, copies + 1);

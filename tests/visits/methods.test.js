@@ -88,8 +88,10 @@ describe.each(["auto", "three-step"])("rounds by %s", (method) => {
       visit("b", "B", "08:00-09:00", { only: ["ana"] }),
       visit("c", "B", "10:00-11:00", { only: ["ben"] }),
     ];
-    const result = await solved(rounds(shifts, { "A B": 5 }, two), { method });
-    expect(work(result)).toEqual(["ana b", "ana late", "ben c", "ben late"]);
+    for (const seed of [1, 2, 3, 4, 5, 6]) {
+      const result = await solved(rounds(shifts, { "A B": 5 }, two), { method, seed });
+      expect(work(result)).toEqual(["ana b", "ana late", "ben c", "ben late"]);
+    }
   });
 
   test("count the trip against the day's hours where travel is work", async () => {
