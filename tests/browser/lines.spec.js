@@ -107,7 +107,7 @@ test("a job is rated and given a fit, and a range out of order is named", async 
   await button(page, "Save").click();
   await expect(page.getByRole("row", { name: /^Check Yellow 8.34/ })).toBeVisible();
 
-  await page.getByText("Fit and speed").click();
+  await page.getByRole("link", { name: "Fit and speed" }).click();
   await button(page, "Set fit of Lift").click();
   await fill(page, {
     "Minutes a unit at full fit": "4",

@@ -57,7 +57,7 @@ test.each([
   ["downgrade", "wishes"],
   ["max-total-load", "cycle-time"],
   ["cover", "max-daily-load"],
-  ["headcount", "hours-spread"],
+  ["continuity", "hours-spread"],
   ["line-time", "open-hours"],
 ])("the front of %s and %s is the one that brute force finds", async (...between) => {
   for (const seed of [2, 3]) {
@@ -145,7 +145,7 @@ test("`tradeoffs` writes one roster for each point, in place of those of an earl
     ],
   ]);
   expect(stdout).toMatch(/^point-01\.json {2}max-daily-load 12 \(utility 1\.00\)/);
-  await command("max-daily-load,headcount", "front");
+  await command("max-daily-load,wishes", "front");
   expect(written()).toEqual([[12, 6]]);
 });
 

@@ -19,12 +19,13 @@ import { loadOf } from "../../state/team/limits.ts";
 import { minutesTable } from "../../state/team/task-gauges.ts";
 import { isLotGoal } from "../lots/problem.ts";
 
-export const WORST_PERSON_GOALS = [
+const WORST_PERSON_GOALS: readonly string[] = [
   "max-daily-load",
   "max-total-load",
   "max-daily-travel",
   "max-total-travel",
-] as const;
+];
+export const isWorstPersonGoal = (goal: GoalName) => WORST_PERSON_GOALS.includes(goal);
 const PEAK_GOALS: readonly string[] = [...WORST_PERSON_GOALS, "cycle-time"];
 const ADDED_UP_GOALS: readonly string[] = ["travel", "headcount"];
 

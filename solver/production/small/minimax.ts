@@ -2,7 +2,7 @@ import { count, most, sum, unique } from "../../../roster/collections.ts";
 import type { GoalName } from "../../../roster/schema/index.ts";
 import { COST, HARD, OPEN } from "../../model/score.ts";
 import type { Run } from "../../run/run.ts";
-import { type Pattern, peakGoals, WORST_PERSON_GOALS } from "./lines.ts";
+import { isWorstPersonGoal, type Pattern, peakGoals } from "./lines.ts";
 import { ask, type Choice, type Master, type Question, type Reply, solutionOf } from "./master.ts";
 
 const TOLERANCE = 1e-5;
@@ -83,8 +83,7 @@ export class Minimax {
     );
 
     for (const [goal, name] of this.goals.entries()) {
-      if (!WORST_PERSON_GOALS.some((known) => known === name) || this.weightOf(goal) === 0)
-        continue;
+      if (!isWorstPersonGoal(name) || this.weightOf(goal) === 0) continue;
       const valuesIn = (some: readonly Pattern[]) => some.flatMap(({ values }) => values[goal]);
       for (let above = Number.POSITIVE_INFINITY; above > 0; ) {
         const held = valuesIn(choice.map(({ pattern }) => pattern));

@@ -39,6 +39,12 @@ export class Front {
     return true;
   }
 
+  /** Puts another roster in a point's place, if it has the same values and faults. */
+  replace(point: Point, equal: Point): void {
+    if (compareFaults(equal, point) === 0 && covers(equal, point) && covers(point, equal))
+      this.points = this.points.map((other) => (other === point ? equal : other));
+  }
+
   /** The point that is best on one goal. */
   bestOn(side: 0 | 1): Point {
     return this.points[side === 0 ? 0 : this.points.length - 1];

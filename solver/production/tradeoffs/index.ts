@@ -5,6 +5,7 @@ import type { Proposal, TradeoffsRequest, TradeoffsResult } from "../../../roste
 import { proposalOf } from "../../explain/proposal.ts";
 import type { Budget } from "../../run/budget.ts";
 import type { Job } from "../../run/job.ts";
+import { isWorstPersonGoal } from "../small/lines.ts";
 import { Front, GRAIN, type Point } from "./front.ts";
 import { Steps } from "./steps.ts";
 
@@ -14,6 +15,7 @@ const MOST_POINTS = 40;
 const END_SHARE = 0.12;
 const STEP_SHARE = 0.045;
 const WORST_SHARE = 0.03;
+const LEVELLING_SECONDS = 3;
 
 /** The room between two neighbours on the front, in which the second goal is below the `upper` one's. */
 interface Gap {
@@ -68,7 +70,21 @@ class FrontSearch {
       }
       await this.fillGaps();
     }
+    await this.level();
     return this.result();
+  }
+
+  /** With time to spare, each point lightens its next worst people too. */
+  private async level(): Promise<void> {
+    const { front, steps, budget } = this;
+    const side = this.request.between.findIndex(isWorstPersonGoal);
+    if (side !== 0 && side !== 1) return;
+    for (const [index, point] of front.points.entries()) {
+      if (budget.over) return;
+      const turn = budget.share(1 / (front.points.length - index)).within(LEVELLING_SECONDS);
+      const cap = point.values[1 - side];
+      front.replace(point, (await steps.least(side, cap, point.roster, turn, true)).point);
+    }
   }
 
   private async fillGaps(): Promise<void> {

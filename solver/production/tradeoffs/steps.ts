@@ -48,10 +48,10 @@ export class Steps {
   }
 
   /** The least of one goal, with the other at most `cap`. */
-  async least(side: 0 | 1, cap: number | undefined, start: Roster, budget: Budget) {
+  async least(side: 0 | 1, cap: number | undefined, start: Roster, budget: Budget, levels = false) {
     const { between } = this.request;
     const [goal, other] = [between[side], between[1 - side]];
-    const brief = this.briefFor(side, this.weight);
+    const brief = { ...this.briefFor(side, this.weight), ignoresTies: !levels };
     if (cap !== undefined) brief.caps = { [other]: cap + GRAIN / 100 };
     let [roster, proven] = [start, true];
     if (!between.every(isLotGoal)) {
@@ -82,6 +82,6 @@ export class Steps {
       if (at === side) return { goal, weight };
       return goal === "cover" || goal === "open-hours" ? { goal, weight: 0 } : [];
     });
-    return { purpose: "solve", now, goals, ignoresTies: true };
+    return { purpose: "solve", now, goals };
   }
 }
