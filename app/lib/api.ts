@@ -20,7 +20,21 @@ export interface ApiOptions {
   anonymous?: boolean;
 }
 
+let isSigningOut = false;
+
+/** The caller then leaves the page, once it has cleared up. The cut sockets must not do so first. */
+export async function endSignIn(): Promise<void> {
+  isSigningOut = true;
+  try {
+    await api("/api/session", { method: "DELETE", anonymous: true });
+  } catch (error) {
+    isSigningOut = false;
+    throw error;
+  }
+}
+
 export function goToSignIn(): void {
+  if (isSigningOut) return;
   location.assign(`/sign-in?next=${encodeURIComponent(location.pathname + location.search)}`);
 }
 

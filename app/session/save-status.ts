@@ -33,7 +33,8 @@ export class SaveTracker {
       this.unsent = true;
       const assignments = [...this.assigned].slice(-MOST_NOTED);
       note.write({ name: live.world.plan.name, assignments });
-      this.update();
+      // The connection has yet to count this edit, and would still say that all is saved.
+      queueMicrotask(() => this.update());
     });
     this.update();
   }

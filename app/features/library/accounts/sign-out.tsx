@@ -1,5 +1,5 @@
 import { toast } from "sonner";
-import { api, messageOf } from "../../../lib/api.ts";
+import { endSignIn, messageOf } from "../../../lib/api.ts";
 import { clearLocalCopies, rostersWithUnsentEdits } from "../../../session/local-copies.ts";
 import { ConfirmDialog } from "../../../ui/dialog.tsx";
 import { pageOf } from "../requests.ts";
@@ -8,7 +8,7 @@ import type { ShowDialog } from "../use-dialog.ts";
 /** Nothing is cleared unless the server has ended the sign-in, which would otherwise live on unseen. */
 async function leave(destination: string): Promise<void> {
   try {
-    await api("/api/session", { method: "DELETE", anonymous: true });
+    await endSignIn();
   } catch (error) {
     toast.error("You are still signed in", { description: messageOf(error) });
     return;
