@@ -80,7 +80,7 @@ for (const number of expand(options.only ?? `1-${lines.length}`)) {
     all.push(outcome);
     const found = [
       `${cost}${proven ? " proved" : ""}`,
-      percent(cost / given.cost - 1),
+      percent(cost === given.cost ? 0 : cost / given.cost - 1),
       secondsToBest.toFixed(2),
     ];
     cells.push(...(Number.isFinite(cost) ? found : ["not legal", "", ""]));

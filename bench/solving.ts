@@ -22,7 +22,7 @@ export function solvingOptions(usage: string, methods: string) {
   });
   if (!values.data) {
     console.error(
-      `Usage: ${usage} [--methods ${methods}] [--seconds N] [--shuffle SEED] [--threads 1] [--out DIR]`,
+      `Usage: ${usage} [--methods ${methods}] [--seconds N] [--shuffle SEED] [--threads 1|2] [--out DIR]`,
     );
     process.exit(2);
   }
@@ -31,7 +31,7 @@ export function solvingOptions(usage: string, methods: string) {
     data: values.data.replace(/[/\\]benchmark[/\\]?$/, ""),
     methods: (values.methods ?? methods).split(",") as Method[],
     seconds: values.seconds ? Number(values.seconds) : undefined,
-    threads: values.threads === "1" ? (1 as const) : undefined,
+    threads: ([1, 2] as const).find((count) => count === Number(values.threads)),
   };
 }
 

@@ -26,6 +26,8 @@ const MOST_DAYS_TO_PROVE = 100;
 const RELAX_SHARE = 0.4;
 const LATER_RELAX_ROUNDS = 50;
 const WIDEST = 32;
+/** Where no search is wide enough for a proof, a bound is as good as its multipliers. */
+const PATIENT = { ...QUICK, rounds: 20 };
 /** How often the search for someone's first line is widened before they are taken to have none. */
 const FIRST_LINE_TRIES = 6;
 /** How many of its latest gains a thread tries again on a roster from the other thread. */
@@ -137,7 +139,7 @@ export class Planner implements Keeper {
     const began = clock();
     const made = relax(master, run.share(RELAX_SHARE), relaxRounds, from, stiffness, gait);
     this.secondsARound = (clock() - began) / Math.max(1, made);
-    this.prove(master.bound(this.isProvable ? THOROUGH : QUICK, run.share(0.2)));
+    this.prove(master.bound(this.isProvable ? THOROUGH : PATIENT, run.share(0.2)));
     this.relaxed = master.save();
     this.duals = this.relaxed.duals;
     const rounded = this.isFinished ? undefined : round(master, run.share(0.9), rounds, gait);

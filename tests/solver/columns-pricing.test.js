@@ -7,6 +7,7 @@ import { COST, HARD, OPEN } from "../../solver/model/score.ts";
 import { Random } from "../../solver/run/random.ts";
 import { BY_COVER, randomModel } from "../support/columns.js";
 import { randomRoster } from "../support/random-roster.js";
+import { daily, roster } from "../support/rosters.js";
 import { forEachSolution, modelOf, rosterAt } from "../support/solver.js";
 
 const SEEDS = Number(process.env.SEEDS ?? 120);
@@ -114,4 +115,31 @@ test("a priced line over weeks has no hard breach by the plain checker, and cost
     expect(cost, `seed ${seed}`).toBeCloseTo(report.objective, 4);
   }
   expect(checked).toBeGreaterThan(SEEDS / 2);
+});
+
+describe("hours that take every weekday and three whole weekends of eight", () => {
+  function priceNarrowly(hours, seed) {
+    const file = roster({
+      days: 56,
+      people: [{ id: "ana" }],
+      shifts: daily(range(0, 55)),
+      rules: [
+        { rule: "hours", per: "roster", min: hours },
+        { rule: "weekends", max: 3 },
+      ],
+    });
+    const problem = new Problem(modelOf(file));
+    const random = new Random(seed);
+    const [{ pricer }] = problem.whole(random).seats;
+    return pricer.price(randomPrices(problem.model, random), Number.POSITIVE_INFINITY, NARROW);
+  }
+
+  test("are met by the narrowest search, whatever the prices", () => {
+    for (const seed of range(1, 20))
+      expect(priceNarrowly(46 * 8, seed).column?.tasks, `seed ${seed}`).toHaveLength(46);
+  });
+
+  test("are proved the most that can be met", () => {
+    expect(priceNarrowly(46 * 8 + 1, 1)).toEqual({ bound: Number.POSITIVE_INFINITY });
+  });
 });

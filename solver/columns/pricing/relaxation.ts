@@ -1,7 +1,9 @@
 import type { Leg } from "../lines/leg.ts";
+import { Shortlist } from "./shortlist.ts";
 
 /** Working memory. One pricing runs at a time, so all the members of a thread share it. */
 let memory = new Float64Array(0);
+const shortlist = new Shortlist();
 
 /** How a multiplier's step changes when it goes on in one direction, and when it turns round. */
 const SPEED_UP = 1.3;
@@ -147,30 +149,35 @@ export class Relaxation {
     const { kinds } = leg;
     const { pattern, follows, menu } = leg.course;
     const { runs, afterRest, afterWork, restCosts } = pattern;
-    const { within, added, addedEnd } = follows[day];
-    const { kindAfter } = follows[day + 1];
-    const off = menu.firstOn[day];
+    const { within } = follows[day];
     const today = (day - leg.first) * this.nodes;
     const tomorrow = today + this.nodes;
+    const offCost = costs[menu.firstOn[day] - firstDuty];
+    const kindAfterRest = follows[day + 1].kindAfter[0];
+    shortlist.fill(leg.course, day, costs, firstDuty);
+    const { ends, costs: listed, kindsAfter } = shortlist;
     for (let run = 0, reckoned = -1; run < runs; run++) {
-      const rested = ahead[tomorrow + afterRest[run] * kinds + kindAfter[0]];
-      const rest = restCosts[day * runs + run] + costs[off - firstDuty] + rested;
+      const rested = ahead[tomorrow + afterRest[run] * kinds + kindAfterRest];
+      const rest = restCosts[day * runs + run] + offCost + rested;
       const work = this.workCost(day, run);
       const worked = tomorrow + afterWork[run] * kinds;
-      if (worked !== reckoned && work < Number.POSITIVE_INFINITY) {
-        reckoned = worked;
-        for (let kind = 0, at = 0; kind < within.length; kind++) {
-          let least = within[kind] < 0 ? Number.POSITIVE_INFINITY : cheapest[within[kind]];
-          for (const end = addedEnd[kind]; at < end; at++) {
-            const cost = costs[added[at] - firstDuty] + ahead[worked + kindAfter[added[at] - off]];
-            if (cost < least) least = cost;
-          }
-          cheapest[kind] = least;
-        }
+      const here = today + run * kinds;
+      if (work === Number.POSITIVE_INFINITY) {
+        for (let kind = 0; kind < within.length; kind++) ahead[here + kind] = rest;
+        continue;
       }
+      for (let kind = 0, at = 0; worked !== reckoned && kind < within.length; kind++) {
+        let least = within[kind] < 0 ? Number.POSITIVE_INFINITY : cheapest[within[kind]];
+        for (const end = ends[kind]; at < end; at++) {
+          const cost = listed[at] + ahead[worked + kindsAfter[at]];
+          if (cost < least) least = cost;
+        }
+        cheapest[kind] = least;
+      }
+      reckoned = worked;
       for (let kind = 0; kind < within.length; kind++) {
         const cost = work + cheapest[kind];
-        ahead[today + run * kinds + kind] = Math.min(cost, rest);
+        ahead[here + kind] = cost < rest ? cost : rest;
       }
     }
   }
