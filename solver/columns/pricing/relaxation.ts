@@ -177,7 +177,7 @@ export class Relaxation {
       reckoned = worked;
       for (let kind = 0; kind < within.length; kind++) {
         const cost = work + cheapest[kind];
-        ahead[here + kind] = cost < rest ? cost : rest;
+        ahead[here + kind] = Math.min(cost, rest);
       }
     }
   }
