@@ -3,6 +3,7 @@ import type { Model } from "../model/types.ts";
 import type { Run, Strategy } from "../run/run.ts";
 import { construct, search } from "../search/index.ts";
 import { work } from "./agenda.ts";
+import { withHeldStill } from "./held-still.ts";
 import { isCarried } from "./lines/audit.ts";
 import { settleOpenPlaces } from "./open-places.ts";
 import { Planner } from "./planner.ts";
@@ -13,6 +14,8 @@ const MOST_TASKS_A_DAY = 150;
 const SUITABLE_TASKS_A_DAY = 60;
 /** The part of the time that columns get where local search must see to the rest of the model. */
 const PARTIAL_SHARE = 0.4;
+/** The part of the time that local search gets, first and last, if someone has no legal line. */
+const LINELESS_SHARE = 0.15;
 
 const busiestDay = (model: Model) => most(model.tasksOn, (tasks) => tasks.length);
 
@@ -33,9 +36,21 @@ function isCoupledByCoverAlone({ purpose, teamGoals, teamCaps, teamLimits }: Mod
 function solveByLines(run: Run): void {
   if (run.done || !run.model.members.some((member) => member.movable)) return;
   const planner = new Planner(run);
-  if (!planner.begin()) return;
-  work(planner, run);
-  settleOpenPlaces(run.share(0.5), solveByLines);
+  if (planner.begin()) {
+    work(planner, run);
+    settleOpenPlaces(run.share(0.5), solveByLines);
+  } else if (!planner.isHopeless && !run.done) planAround(planner.lineless, run);
+}
+
+/** Local search finds the lines that break least for those who have no legal one. The rest are then planned. */
+function planAround(lineless: readonly number[], run: Run): void {
+  const { incumbent, model } = run;
+  construct(run);
+  search(run.share(LINELESS_SHARE));
+  // Each lane has its own model from here on, so neither can price for the other.
+  const alone = run.share(1 - LINELESS_SHARE).aside(incumbent);
+  const planner = new Planner(alone, withHeldStill(model, lineless, incumbent.best.solution));
+  if (planner.begin()) work(planner, alone);
 }
 
 /** The method `columns`. Local search finishes whatever a choice of lines cannot settle. */

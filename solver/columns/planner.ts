@@ -1,5 +1,6 @@
 import { EPSILON } from "../../roster/collections.ts";
 import { OPEN } from "../model/score.ts";
+import type { Model } from "../model/types.ts";
 import { clock } from "../run/budget.ts";
 import type { Found } from "../run/incumbent.ts";
 import type { Run } from "../run/run.ts";
@@ -30,6 +31,7 @@ const WIDEST = 32;
 const PATIENT = { ...QUICK, rounds: 20 };
 /** How often the search for someone's first line is widened before they are taken to have none. */
 const FIRST_LINE_TRIES = 6;
+const MOST_LINELESS = 0.25;
 /** How many of its latest gains a thread tries again on a roster from the other thread. */
 const REMEMBERED_GAINS = 16;
 
@@ -40,6 +42,8 @@ const isSame = (a: ArrayLike<number>, b: Int32Array) =>
 export class Planner implements Keeper {
   /** What pricing everyone once has been taking. */
   secondsARound = 0;
+  /** The members for whom `begin` found no legal line. */
+  readonly lineless: number[] = [];
   private readonly problem: Problem;
   private readonly master: Master;
   private columns: Column[] = [];
@@ -54,8 +58,12 @@ export class Planner implements Keeper {
   private readonly assistant?: Assistant;
   private readonly gains: Patch[][] = [];
 
-  constructor(private readonly run: Run) {
-    this.problem = new Problem(run.model);
+  /** A `model` other than the run's must have the same tasks and members. Its bounds are not published. */
+  constructor(
+    private readonly run: Run,
+    model: Model = run.model,
+  ) {
+    this.problem = new Problem(model);
     this.master = this.problem.whole(run.random);
     if (this.isLarge && run.lane === 0) this.assistant = new Assistant(this.master);
   }
@@ -71,6 +79,11 @@ export class Planner implements Keeper {
   /** Whether no lines are better, rules and goals over several members aside. */
   get isFinished(): boolean {
     return this.bound >= this.cutoff;
+  }
+
+  /** Whether so many have no legal line that planning the rest is of little use. */
+  get isHopeless(): boolean {
+    return this.lineless.length > MOST_LINELESS * this.master.seats.length;
   }
 
   get canBranch(): boolean {
@@ -90,7 +103,11 @@ export class Planner implements Keeper {
       if (column) master.add(seat, column);
       return !column;
     });
-    if (!run.random.shuffled(lacking).every((seat) => this.findFirstLine(seat))) return false;
+    for (const seat of run.random.shuffled(lacking)) {
+      if (!this.findFirstLine(seat)) this.lineless.push(seat.leg.course.member.id);
+      if (this.isHopeless) break;
+    }
+    if (this.lineless.length > 0) return false;
     this.secondsARound = (clock() - began) / 4;
     this.keep(master.rounded());
     return true;
@@ -214,6 +231,7 @@ export class Planner implements Keeper {
   private publishBound(): void {
     const { cover, offset, model } = this.problem;
     const { incumbent } = this.run;
+    if (model !== incumbent.model) return;
     const open = model.ranksOpen ? incumbent.best.score[OPEN] : 0;
     const cost = Math.min(this.bound, this.cost) + offset - cover.openWeight * open;
     incumbent.raiseBound(cost, model.ranksOpen ? open : undefined);
