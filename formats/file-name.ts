@@ -6,3 +6,10 @@ export const extensionOf = (path: string) =>
 
 /** "March" for "C:\rotas\March.XLSX". */
 export const stemOf = (path: string) => baseName(path).replace(/\.[^.]+$/, "");
+
+/** A title as the stem of a file's name that every system takes. */
+export const safeName = (title: string) =>
+  title
+    .replace(/[\p{Cc}\s<>:"/\\|?*]+/gu, " ")
+    .slice(0, 80)
+    .replace(/^[. ]+| +$/g, "") || "Roster";

@@ -1,3 +1,4 @@
+import type { Span } from "../../roster/calendar.ts";
 import { count, range, sum } from "../../roster/collections.ts";
 import type { Line } from "../../roster/line.ts";
 import { isNightShift } from "../../roster/rules/night-work.ts";
@@ -6,8 +7,8 @@ import { intervalOf } from "../../roster/time-off.ts";
 import type { World } from "../../roster/world.ts";
 import { rounded, shownName } from "./worked.ts";
 
-export const hoursWorked = (line: Line) =>
-  rounded(line.shiftHours(line.calendar.period) + line.lotHours(line.calendar.period));
+export const hoursWorked = (line: Line, span: Span = line.calendar.period) =>
+  rounded(line.shiftHours(span) + line.lotHours(span));
 
 /** Why someone is away for the whole of a day, if they are. Sickness outranks leave. */
 export function wholeDayAway({ timeOff, calendar }: Line, day: number) {
@@ -50,7 +51,7 @@ export function hoursTable({ calendar, lines }: World): (string | number)[][] {
       ...[5, 6].map((weekday) => hoursOf(({ day }) => calendar.weekdayIndex(day) === weekday)),
       ...["leave", "sick"].map((kind) => count(away, (reason) => reason === kind)),
       rounded(line.creditHours(period)),
-      ...weeks.map((week) => rounded(line.shiftHours(week) + line.lotHours(week))),
+      ...weeks.map((week) => hoursWorked(line, week)),
     ];
   });
   return [header, ...rows];

@@ -7,11 +7,10 @@ import { ROSTER_LIMITS } from "../../../roster/limits.ts";
 import type { Roster } from "../../../roster/schema/index.ts";
 import { messageOf } from "../../lib/api.ts";
 import { Button } from "../../ui/button.tsx";
-import { Dialog } from "../../ui/dialog.tsx";
 import { Input, Select } from "../../ui/field.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { Review } from "./importing/review.tsx";
-import { SourcePicker } from "./importing/source-picker.tsx";
+import { ImportDialog } from "./importing/import-dialog.tsx";
 import { type Source, useImport } from "./importing/use-import.ts";
 
 interface Props {
@@ -31,7 +30,7 @@ export function ImportRoster({ source: first, onImport, onClose }: Props) {
   const importing = useImport(first, {
     fallbackTimeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
   });
-  const { source, result } = importing;
+  const { result } = importing;
   const [own, setOwn] = useState<{ name?: string; timeZone?: string; preset?: string }>({});
   const [sending, setSending] = useState<{ isBusy?: boolean; error?: unknown }>({});
   const { name = result?.roster.name ?? "", timeZone = result?.roster.timeZone ?? "UTC" } = own;
@@ -51,29 +50,8 @@ export function ImportRoster({ source: first, onImport, onClose }: Props) {
       setSending({ error }),
     );
   };
-  const startOver = () => {
-    setOwn({});
-    setSending({});
-    importing.setSource(undefined);
-  };
-
-  if (source === undefined) {
-    return (
-      <Dialog title="Import a spreadsheet" onClose={onClose}>
-        <SourcePicker onPick={importing.setSource} />
-      </Dialog>
-    );
-  }
-  const footer = (
+  const actions = (
     <>
-      {sending.error !== undefined && (
-        <Notice tone="danger" className="w-full">
-          {messageOf(sending.error)}
-        </Notice>
-      )}
-      <Button className="mr-auto" onClick={startOver}>
-        Use another file
-      </Button>
       <Button
         variant="primary"
         disabled={!result || importing.isBehind}
@@ -82,16 +60,19 @@ export function ImportRoster({ source: first, onImport, onClose }: Props) {
       >
         Create roster
       </Button>
+      {sending.error !== undefined && (
+        <Notice tone="danger" className="order-first w-full">
+          {messageOf(sending.error)}
+        </Notice>
+      )}
     </>
   );
+  const forget = () => {
+    setOwn({});
+    setSending({});
+  };
   return (
-    <Dialog
-      size={result ? "xl" : "md"}
-      title="Check the import"
-      description={typeof source === "string" ? "Pasted cells" : source.name}
-      footer={footer}
-      onClose={onClose}
-    >
+    <ImportDialog importing={importing} actions={actions} onStartOver={forget} onClose={onClose}>
       <Review importing={importing}>
         <Input
           label="Roster name"
@@ -117,6 +98,6 @@ export function ImportRoster({ source: first, onImport, onClose }: Props) {
           </>
         )}
       </Review>
-    </Dialog>
+    </ImportDialog>
   );
 }

@@ -1,3 +1,21 @@
+import { Printer } from "lucide-react";
+import { lazy } from "react";
 import type { Feature } from "../feature.ts";
+import { ExchangeMenuItems } from "./menu-items.tsx";
+import { PublishButton } from "./publishing/publish-button.tsx";
 
-export const exchange: Feature = {};
+export const exchange: Feature = {
+  views: [
+    {
+      id: "print",
+      label: "Print",
+      icon: Printer,
+      group: "review",
+      // It is opened from the menu, and has a tab only while it is open.
+      relevant: () => false,
+      Component: lazy(() => import("./printing/print-view.tsx")),
+    },
+  ],
+  headerActions: [PublishButton],
+  menuItems: [ExchangeMenuItems],
+};
