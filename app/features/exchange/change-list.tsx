@@ -34,7 +34,12 @@ export function ChangeList({ people }: { people: PersonChanges[] }) {
         <li key={id} aria-label={name} className="grid gap-x-3 gap-y-1 p-3 md:grid-cols-[9rem_1fr]">
           <span className="break-words font-medium">{name}</span>
           <div className="min-w-0">
-            <ShortList items={lines} first={5} className="flex flex-col gap-1" render={changeLine} />
+            <ShortList
+              items={lines}
+              first={5}
+              className="flex flex-col gap-1"
+              render={changeLine}
+            />
           </div>
         </li>
       )}

@@ -1,8 +1,8 @@
 import { useMemo, useState } from "react";
 import { toast } from "sonner";
 import { type MergeOptions, mergeRoster } from "../../../formats/import/merge.ts";
-import { attempt } from "../../session/session.ts";
 import { useRoster, useSession } from "../../session/hooks.ts";
+import { attempt } from "../../session/session.ts";
 import { Button } from "../../ui/button.tsx";
 import { ImportDialog } from "./importing/import-dialog.tsx";
 import { MergeReview } from "./importing/merge-review.tsx";

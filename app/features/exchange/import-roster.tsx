@@ -9,8 +9,8 @@ import { messageOf } from "../../lib/api.ts";
 import { Button } from "../../ui/button.tsx";
 import { Input, Select } from "../../ui/field.tsx";
 import { Notice } from "../../ui/states.tsx";
-import { Review } from "./importing/review.tsx";
 import { ImportDialog } from "./importing/import-dialog.tsx";
+import { Review } from "./importing/review.tsx";
 import { type Source, useImport } from "./importing/use-import.ts";
 
 interface Props {

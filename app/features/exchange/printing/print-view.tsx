@@ -76,7 +76,11 @@ export default function PrintView() {
           options={[{ value: ALL, label: "All dates" }, ...choices]}
           onChange={setChosen}
         />
-        <Checkbox label="Say why people are away" checked={showsReasons} onChange={setShowsReasons} />
+        <Checkbox
+          label="Say why people are away"
+          checked={showsReasons}
+          onChange={setShowsReasons}
+        />
         {rows.length < world.people.size && (
           <span className="text-muted">
             The filters leave {rows.length} of {world.people.size} people.

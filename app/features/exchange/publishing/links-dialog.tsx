@@ -1,4 +1,12 @@
-import { Ban, Copy, Download, Ellipsis, ExternalLink, MessageSquare, RefreshCw } from "lucide-react";
+import {
+  Ban,
+  Copy,
+  Download,
+  Ellipsis,
+  ExternalLink,
+  MessageSquare,
+  RefreshCw,
+} from "lucide-react";
 import { useState } from "react";
 import { toast } from "sonner";
 import { safeName } from "../../../../formats/file-name.ts";
@@ -41,7 +49,11 @@ function LinkRow({ link, onChanged }: { link: StaffLink; onChanged(): unknown })
       {!url && (
         <>
           <Badge tone="danger">Revoked</Badge>
-          <Button size="sm" icon={RefreshCw} onClick={() => change("/staff-links", `${name} has a new link`)}>
+          <Button
+            size="sm"
+            icon={RefreshCw}
+            onClick={() => change("/staff-links", `${name} has a new link`)}
+          >
             Make a new link
           </Button>
         </>

@@ -33,7 +33,8 @@ function usePublication(session: Session) {
     let timer: ReturnType<typeof setTimeout>;
     const look = () =>
       api<Publication>(routeOf(session.id, "/publication"), { signal, anonymous: true }).then(
-        ({ last }) => setState({ last, isCurrent: last && last.digest === digestOf(session.live.world) }),
+        ({ last }) =>
+          setState({ last, isCurrent: last && last.digest === digestOf(session.live.world) }),
         // Offline, the button claims nothing.
         () => signal.aborted || setState({}),
       );

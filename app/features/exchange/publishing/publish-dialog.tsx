@@ -16,14 +16,14 @@ import { ErrorState, Loading, Notice } from "../../../ui/states.tsx";
 import { routeOf } from "../../library/requests.ts";
 import { whenSaved } from "../../library/roster/listing.ts";
 import { ChangeList, type PersonChanges } from "../change-list.tsx";
-import { CHANGE_LOOKS, describe, whatItWas } from "./wording.ts";
+import { CHANGE_LOOKS, inWords, whatItWas } from "./wording.ts";
 
 function changesOf({ person, name, shifts, changes }: News): PersonChanges {
   const lines = changes.map(({ told, was, change = "added" }) => ({
     ...CHANGE_LOOKS[change],
     text: (
       <>
-        {describe(told)} {was && <span className="text-muted">(was {whatItWas(was, told)})</span>}
+        {inWords(told)} {was && <span className="text-muted">(was {whatItWas(was, told)})</span>}
       </>
     ),
   }));
@@ -67,7 +67,9 @@ function Changes({ news, last }: PublishPreview) {
 export default function PublishDialog(props: { onShowLinks(): void; onClose(): void }) {
   const { onShowLinks, onClose } = props;
   const [session, world] = [useSession(), useWorld()];
-  const [{ preview, error }, setLoaded] = useState<{ preview?: PublishPreview; error?: unknown }>({});
+  const [{ preview, error }, setLoaded] = useState<{ preview?: PublishPreview; error?: unknown }>(
+    {},
+  );
   const [sending, setSending] = useState<{ isBusy?: boolean; refusal?: string }>({});
   const load = useCallback(
     () =>

@@ -9,7 +9,7 @@ export const CHANGE_LOOKS = {
 
 const factsOf = (told: Told) => [formatDate(told.date), formatTimes(told), told.title, told.place];
 
-export const describe = (told: Told) => factsOf(told).filter(Boolean).join(", ");
+export const inWords = (told: Told) => factsOf(told).filter(Boolean).join(", ");
 
 /** What a shift was, in just those respects in which it has changed. */
 export function whatItWas(was: Told, now: Told): string {
@@ -17,5 +17,5 @@ export function whatItWas(was: Told, now: Told): string {
   const earlier = factsOf(was).filter((fact, at) => fact && fact !== facts[at]);
   if (was.breakMinutes !== now.breakMinutes)
     earlier.push(was.breakMinutes > 0 ? `a break of ${was.breakMinutes} min` : "no break");
-  return earlier.join(", ") || describe(was);
+  return earlier.join(", ") || inWords(was);
 }

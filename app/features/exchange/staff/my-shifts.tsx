@@ -26,7 +26,11 @@ function Subscribe({ feed }: { feed: string }) {
         </p>
       </div>
       <div className="flex flex-wrap gap-2 *:flex-1">
-        <LinkButton variant="primary" icon={CalendarPlus} href={feed.replace(/^https?:/, "webcal:")}>
+        <LinkButton
+          variant="primary"
+          icon={CalendarPlus}
+          href={feed.replace(/^https?:/, "webcal:")}
+        >
           Subscribe
         </LinkButton>
         <Button icon={Copy} onClick={() => copyText(feed)}>

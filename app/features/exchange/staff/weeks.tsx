@@ -13,7 +13,10 @@ function ShiftRow({ shift, today }: { shift: PublishedShift; today: string }) {
   const pause = told.breakMinutes > 0 && `${told.breakMinutes} min break`;
   return (
     <li className="flex gap-3 p-3">
-      <time dateTime={told.date} className={clsx("w-14 shrink-0", told.date === today && "text-accent")}>
+      <time
+        dateTime={told.date}
+        className={clsx("w-14 shrink-0", told.date === today && "text-accent")}
+      >
         <span className="block font-semibold text-base">
           {told.date === today ? "Today" : formatDate(told.date, "weekday")}
         </span>

@@ -16,6 +16,9 @@ export interface Message {
 /** A phone number as a link takes it. "+44 (0)20" is dialled without its 0. */
 export const dialable = (phone: string) => phone.replace("(0)", "").replace(/[^\d+]/g, "");
 
+export const smsLink = (phone: string, body: string) =>
+  `sms:${dialable(phone)}?&${new URLSearchParams({ body }).toString().replaceAll("+", "%20")}`;
+
 /** For each person whose work a proposal changes, apart from those who only miss what they must. */
 export function staffMessages(world: World, { diff, affected }: Proposal): Message[] {
   return affected.flatMap(({ person: id, absent }) => {

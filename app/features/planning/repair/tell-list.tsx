@@ -5,7 +5,7 @@ import { useWorld } from "../../../session/hooks.ts";
 import { Avatar } from "../../../ui/avatar.tsx";
 import { Button, LinkButton } from "../../../ui/button.tsx";
 import { ShortList } from "../../../ui/short-list.tsx";
-import { clientMessages, dialable, type Message, staffMessages } from "./messages.ts";
+import { clientMessages, dialable, type Message, smsLink, staffMessages } from "./messages.ts";
 
 function Contact({ name, phone, text }: Message) {
   return (
@@ -25,7 +25,7 @@ function Contact({ name, phone, text }: Message) {
             <LinkButton
               icon={MessageSquare}
               aria-label={`Text ${name}`}
-              href={`sms:${dialable(phone)}?&${new URLSearchParams({ body: text }).toString().replaceAll("+", "%20")}`}
+              href={smsLink(phone, text)}
             >
               Text
             </LinkButton>
