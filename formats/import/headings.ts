@@ -22,7 +22,7 @@ const HEADINGS = {
   person:
     isOneOf(`(?:${STAFF}|full|team member|staff member|display|nurse|carer)(?: s)? ?names?, names?,
     (?:employee|staff|worker|person|member|user)s?(?: \\d+)?, (?:team|staff) members?, people, personnel,
-    who, assignee, assigned(?: to)?, name surname, name vorname, mitarbeiter(?:in| in| innen)?,
+    who, subject, assignee, assigned(?: to)?, name surname, name vorname, mitarbeiter(?:in| in| innen)?,
     mitarbeitende, noms?, nom (?:et )?prenom, prenom nom, salariee?s?, employee?s?, collaborateur, agents?,
     nombres?, nombre y apellidos, emplead[oa]s?, trabajador(?:a|es)?, persona, nome, nominativo,
     cognome e nome, nome e cognome, dipendente, funcionario, colaborador, naam, medewerkers?,
@@ -83,7 +83,7 @@ const HEADINGS = {
   note: isOneOf(`(?:shift )?(?:notes?|comments?|remarks?), (?:work )?e ?mail(?: address)?, bemerkung(?:en)?,
     notiz(?:en)?, kommentar, remarques?, commentaires?, notas?, observaciones, uwagi, opmerking(?:en)?,
     weekday, day of (?:the )?week, wochentag, (?:week|wk|kw|cw)(?: ${NUMBER})?, month, monat, woche, semaine,
-    theme colou?r, shared, published, events?`),
+    theme colou?r, shared, published, (?:all day )?events?, private, description`),
 };
 
 export type Field = keyof typeof HEADINGS;
@@ -115,11 +115,23 @@ const ROLES = `nurses?, nursing, rns?, lpns?, cnas?, hcas?, doctors?, consultant
   infirmi\\w+, medecins?, accueil, guardia, enfermer\\w+, turno, medic[oi], dyzur, zmiana, lekarze?, pielegniarki`;
 
 export const namesRole = hasOneOf(ROLES);
+
+export const isFullName = (text: string) =>
+  /^\p{Lu}[\p{L}'.-]*,? \p{Lu}[\p{L}'. -]*$/u.test(text) && !namesRole(text);
+
 const ROLE = `(?:${ROLES.split(/,\s+/).join("|")}|days?|nights?|care|registered|qualified|of|and)`;
 /** A heading such as "Night staff" or "Team B", with nothing in it that could be a name. */
 export const isOnlyRole = isOneOf(
   `(?!days?$)${ROLE}(?: ${ROLE}){0,3}, (?:team|group|ward|unit|line|floor) \\w{1,2}`,
 );
+
+export const isYearHeading = isOneOf("year, jahr, annee, ano, anno, rok, jaar, ar");
+export const isMonthHeading = isOneOf("month, monat, mois, mes, mese, miesiac, maand, manad");
+
+/** Heads a date that is about a person, not about their work. */
+export const isPersonalDate =
+  hasOneOf(`birth\\w*, dob, born, hired?, join(?:ed|ing), start date, started, since, geb\\w*, eintritt\\w*,
+  naissance, embauche, nacimiento, nascita, urodzenia, zatrudnienia`);
 
 export const isLegendTitle =
   isOneOf(`(?:shift )?(?:legend[ae]?|key|codes), abbreviations, shift types, key to .*,

@@ -18,6 +18,7 @@ import { DateReader } from "./dates/reader.ts";
 import { Draft } from "./draft.ts";
 import { Grid } from "./grid.ts";
 import type { Layout } from "./layouts/context.ts";
+import { mendDateColumns } from "./layouts/date-columns.ts";
 import { readSheet } from "./layouts/sheet.ts";
 
 import type { ImportOptions } from "./options.ts";
@@ -49,9 +50,11 @@ function noteOn({ text, meaning, source, count, paths }: Code): Note[] {
   const [path, ...others] = paths;
   const more = count > paths.length ? [`${count - paths.length} more`] : [];
   const also = count > 1 ? ` (also ${listed([...others, ...more])})` : "";
-  const flag = text ? `(--code ${/^[\p{L}\d]+$/u.test(text) ? text : "CODE"}=…)` : "(--times)";
+  const flag = text
+    ? `(--code ${/^\p{L}[\p{L}\d/-]*$/u.test(text) ? text : "CODE"}=…)`
+    : "(--times)";
   if (!meaning) return [warning(path, `unknown code ${quoted(text)}${also} was left out ${flag}`)];
-  const what = text ? quoted(text) : "a shift with no times";
+  const what = text ? quoted(text) : "a shift";
   const taken = `${showMeaning(meaning)}, ${counted(count, "time")} ${flag}`;
   if (source === "default")
     return [assumed(`the file gives no times for ${what}; it was taken as ${taken}`, path)];
@@ -111,6 +114,7 @@ export function importWorkbook(
       if (!options.sheets) draft.assume("it is hidden, and was not imported (--sheet)", path);
       return { name };
     }
+    mendDateColumns(sheet);
     const hints = [...hintsIn([name], 0.9), ...hintsIn([title], 0.5)];
     const { layout, nameColumn } = readSheet(new Grid(sheet, areMany), {
       ...shared,

@@ -4,9 +4,9 @@ export function parseNumber(text: string): number | undefined {
   return found ? Number(found[1].replace(",", ".")) / (found[2] ? 100 : 1) : undefined;
 }
 
-/** A count or a sum of hours, such as "12", "7,5 h", "37:30" or "3/4". */
+/** A count or a sum, such as "12", "7,5 h", "37:30", "3/4" or "£92". */
 export const isFigure = (text: string) =>
-  /^[+-]?\d{1,6}([.,:/]\d{1,15}){0,2} ?(%|h|hrs?|hours|std\.?)?$/i.test(text);
+  /^[+-]?[£$€]?\d{1,6}([.,:/]\d{1,15}){0,2} ?([%€]|h|hrs?|hours|std\.?)?$/i.test(text);
 
 /** The minutes of a break: "30", "30 min", "0:30", "1 h", or "0.5" for half an hour. */
 export function parseMinutes(text: string, unit?: "hours" | "minutes"): number | undefined {

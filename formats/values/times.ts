@@ -19,7 +19,7 @@ const NOON = MINUTES_PER_DAY / 2;
 const DIGITS = String.raw`\d{1,2}(?:[:.hu]\d\d(?::\d\d)?|[.,][35]|,(?:00|15|25|30|45|75))?|\d{3,4}`;
 const SUFFIX = String.raw` ?[ap]\.?m\b\.?|[ap]\b| ?(?:h|u|hrs?|uhr)\b`;
 const TIME = `(?:(?:${DIGITS})(?:${SUFFIX})?|noon|midday|midnight)`;
-const UNTIL = String.raw`\s?(?:--?|[‐‑‒–—−~→]|->)\s?|\s(?:to|till?|until|bis|a|à|às|al|alle|do|tot)\s`;
+const UNTIL = String.raw`\s?(?:--?|[‐‑‒–—−~→]|->)\s?|\s(?:to|till?|until|bis|a|à|às|al|alle|do|tot)\s|(?<=\dh|[:h]\d\d) ?/ ?`;
 const RANGE = new RegExp(
   String.raw`(?<![\p{L}\d:-]|\d\.)(${TIME})(?:${UNTIL})(${TIME})(?![\d\p{L}]|[-–:.]\d)`,
   "giu",

@@ -33,7 +33,7 @@ const saysSick =
   sjuk\\w*, syg\\w*, syk\\w*, nemoc\\w*`);
 
 const saysLeave =
-  hasOneOf(`leave, holidays?, hols?, vacation, vac, annual, a l, pto, time off, maternity,
+  hasOneOf(`leave, holidays?, hols?, vacation, vac, annual, a l, b h, pto, time off, maternity,
   paternity, parental, bereavement, \\w*urlaub, elternzeit, mutterschutz, conges?, vacances, rtt, vacaciones,
   permiso, ferie[ns]?, ferias, permesso, congedo, \\w*verlof, vakantie, urlop\\w*, semester, dovolena, loma`);
 
@@ -46,6 +46,8 @@ const saysOff =
   hasOneOf(`off, rest, free, rdo, not working, frei, ruhe\\w*, repos, libre, descanso, riposo,
   libero, folga, vrij, wolne, wolny, ledig, fri, volno`);
 
+const isShortForOff = isOneOf("n a, r [do], d o");
+
 const hasNoWords = (text: string) => /^[-–—−_/\\().·•*\s]+$/.test(text);
 
 /** The time away, or the day off, that some words speak of. */
@@ -53,7 +55,7 @@ export function awayIn(text: string): AwayKind | "off" | undefined {
   if (saysSick(text)) return "sick";
   if (saysLeave(text)) return "leave";
   if (saysUnavailable(text)) return "unavailable";
-  return saysOff(text) || hasNoWords(text) ? "off" : undefined;
+  return saysOff(text) || isShortForOff(text) || hasNoWords(text) ? "off" : undefined;
 }
 
 /** Usual times, for shifts that a file names and gives none for. The first that fits wins. */

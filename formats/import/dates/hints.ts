@@ -1,7 +1,8 @@
+import { addDays, startOfWeek } from "../../../roster/time.ts";
 import { monthNamed } from "../../values/calendar-words.ts";
 import { DATE_ORDERS, type DateParts, inOrder, parseDate } from "../../values/dates.ts";
 import { fold, wordsOf } from "../../values/fold.ts";
-import { isDraftMark } from "../headings.ts";
+import { isDraftMark, isMonthHeading } from "../headings.ts";
 
 /** Something near a row of days that may tell their month or year. */
 export interface Hint {
@@ -17,6 +18,8 @@ const NUMERIC_MONTH =
   /(?<![\d.])(?:(20\d\d)[-_./ ](0\d|1[0-2])|(0?[1-9]|1[0-2])[-_./](20\d\d))(?!\d)/g;
 const ENGLISH = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)$/;
 const LINK = /^(st|nd|rd|th|er|de|of|to|bis|au|al)$/;
+const WEEK_NUMBER =
+  /\b(?:week|wk|[kc]w|woche|semaine|semana|settimana|tydzien|vecka|uge|uke)[ .:]{0,2}([1-5]\d|0?[1-9])\b/;
 const MOST_TEXTS = 60;
 
 const dayIn = (word = "") =>
@@ -63,14 +66,26 @@ function hintsInText(text: string, weight: number): Hint[] {
   return [...dates, ...months, ...namedMonths(rest), ...years].map((hint) => ({ ...hint, weight }));
 }
 
+/** The Monday of "Week 9", where the year is all else that is said. */
+function numberedWeek(texts: string[], hints: Hint[], weight: number): Hint[] {
+  const week = WEEK_NUMBER.exec(fold(texts.join(" | ")))?.[1];
+  const year = hints.find((hint) => hint.weight > 0 && hint.year)?.year;
+  if (!week || !year || hints.some((hint) => hint.weight > 0 && hint.month)) return [];
+  const monday = addDays(startOfWeek(`${year}-01-04`), 7 * (Number(week) - 1));
+  return [{ ...parseDate(monday), weight }];
+}
+
 /** The dates, months and years that some cells, in reading order, speak of. */
 export function hintsIn(texts: string[], weight = 1): Hint[] {
   const short = texts.filter((text) => text && text.length <= 200).slice(0, MOST_TEXTS);
-  return short.flatMap((text, at) => {
+  const found = short.flatMap((text, at) => {
+    if (/^(0?[1-9]|1[0-2])$/.test(text) && isMonthHeading(short[at - 1] ?? ""))
+      return { month: Number(text), weight };
     const followsMark = at > 0 && !/\d/.test(short[at - 1]) && isDraftMark(short[at - 1]);
     const hints = hintsInText(text, weight);
     // "Draft rota, March 2027" is about March, but "Draft 12 February 2027" is not about February.
     const isDraft = (followsMark || isDraftMark(text)) && hints.some(({ day }) => day);
     return isDraft ? hints.map((hint) => ({ ...hint, weight: 0 })) : hints;
   });
+  return [...found, ...numberedWeek(short, found, weight)];
 }

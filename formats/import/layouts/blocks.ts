@@ -1,9 +1,18 @@
-import { count, neighbours, range, unique } from "../../../roster/collections.ts";
+import {
+  count,
+  groupBy,
+  neighbours,
+  range,
+  sameJson,
+  unique,
+} from "../../../roster/collections.ts";
 import { addDays, daysBetween, startOfWeek, WEEKDAYS } from "../../../roster/time.ts";
 import { quoted } from "../../note.ts";
 import { parseDate, weekdayIndex } from "../../values/dates.ts";
 import { hasOneOf } from "../../values/fold.ts";
 import { isFigure } from "../../values/numbers.ts";
+import { findTimes } from "../../values/times.ts";
+import { usualTimes } from "../codes/meaning.ts";
 import { hintsIn } from "../dates/hints.ts";
 import { type DateLine, weekdaysAt } from "../dates/lines.ts";
 import type { Grid } from "../grid.ts";
@@ -27,6 +36,8 @@ export interface Block {
   columns: number[];
   /** What the headings under a day say that its columns hold. */
   fields: Map<number, Field>;
+  /** The shift that each column is for, where a day has one for each. */
+  shiftNames: Map<number, string>;
   daysOf(row: number): Day[];
 }
 
@@ -119,6 +130,20 @@ function weeksOf(
   );
 }
 
+/** Headings such as "Early, Late, Night" that are the same under every day. */
+function shiftNamesOf(grid: Grid, row: number, days: Day[]): Map<number, string> {
+  const [names = [], ...others] = days.map(({ columns }) => columns.map((at) => grid.at(row, at)));
+  const isShift = (name: string) =>
+    usualTimes(name) || findTimes(name).times.length > 0 || /^\p{Lu}$/u.test(name);
+  const isHeading =
+    names.length > 1 &&
+    names.every(isShift) &&
+    others.every((own) => sameJson(own, names)) &&
+    !grid.rows[row].slice(0, days[0].columns[0]).some((label) => label && !fieldOf(label));
+  const columns = isHeading ? days.flatMap((day) => day.columns) : [];
+  return new Map(columns.map((column) => [column, grid.at(row, column)]));
+}
+
 /** Says which columns beside and between the days were not read. */
 function reportOtherColumns({ draft }: Context, block: Block, line: DateLine, dated: Set<number>) {
   const { grid, rows, labelColumns } = block;
@@ -166,7 +191,7 @@ function blockOf(
   const isWeekly =
     grid.rows[line.row].slice(0, line.columns[0]).some(namesWeek) &&
     neighbours(dates).every(([from, to]) => from && to && daysBetween(from, to) === 7);
-  const days = dates.flatMap((date, at): Day[] => {
+  const headed = dates.flatMap((date, at): Day[] => {
     const [column] = columnsByDay[at];
     const path = () => grid.cellPath(line.row, column);
     if (!date) {
@@ -179,6 +204,13 @@ function blockOf(
       return { date: addDays(date, offset), columns: columnsByDay[at] };
     });
   });
+  // Across the top, a date may be written over each of its columns.
+  const days = grid.isTurned
+    ? headed
+    : [...groupBy(headed, ({ date }) => date)].map(([date, same]) => ({
+        date,
+        columns: same.flatMap((day) => day.columns),
+      }));
   const daysOf = (row: number) => {
     const week = weeks.get(rows.findLast((other) => other <= row && weeks.has(other)) ?? -1);
     return days.map(({ date, columns }) => {
@@ -190,7 +222,9 @@ function blockOf(
 
   const columns = unique(days.flatMap((day) => day.columns));
   const fields = new Map<number, Field>();
+  const shiftNames = shiftNamesOf(grid, line.row + 1, days);
   const isHeader = (row: number) => {
+    if (shiftNames.size > 0 && row === line.row + 1) return true;
     const named = columns.filter((column) =>
       ["start", "end"].includes(fieldOf(grid.at(row, column)) ?? ""),
     );
@@ -208,6 +242,7 @@ function blockOf(
     labelColumns: before.length > 0 ? before : range((columns.at(-1) ?? 0) + 1, grid.width - 1),
     columns,
     fields,
+    shiftNames,
     daysOf: weeks.size > 0 ? daysOf : () => days,
   };
   reportOtherColumns(context, block, line, dated);

@@ -11,7 +11,7 @@ import { type CellReading, happeningsOf } from "../codes/cells.ts";
 import { type AwayKind, awayIn } from "../codes/meaning.ts";
 import { hintsIn } from "../dates/hints.ts";
 import type { DateCell } from "../dates/reader.ts";
-import { type Field, isNobody, isTotal, isWithdrawn } from "../headings.ts";
+import { type Field, isFullName, isNobody, isTotal, isWithdrawn } from "../headings.ts";
 import { type Context, enter, type Layout } from "./context.ts";
 import type { List } from "./list-columns.ts";
 import { enterMention, roleOf } from "./name-grid.ts";
@@ -31,6 +31,16 @@ class Unreadable {
   ) {}
 }
 
+/** A list with no names may be one person's sheet, with their name on its tab. */
+function ownerOf({ grid, rows }: List, { draft }: Context): Person | undefined {
+  const { name } = grid.sheet;
+  const isPersonal = isFullName(name) && !isNobody(name) && !awayIn(name);
+  const reading = isPersonal ? `those of ${quoted(name)}` : "open places";
+  const message = `the list names nobody, so its shifts were read as ${reading}`;
+  draft.assume(message, grid.within(grid.rowName(rows[0])));
+  return isPersonal ? draft.person({ name }) : undefined;
+}
+
 class ListReader {
   private readonly dates = new Map<string, string | undefined>();
   private readonly names: NameReader;
@@ -39,6 +49,8 @@ class ListReader {
   readonly away?: AwayKind;
   /** Each name stands once, over the rows that are its own. */
   private readonly isGrouped: boolean;
+  /** Whose the rows are, where none of them says. */
+  private readonly owner?: Person;
   private above: { date?: string; person?: Person } = {};
 
   constructor(
@@ -60,9 +72,14 @@ class ListReader {
       tally.set(this.text(row, "shift"), (tally.get(this.text(row, "shift")) ?? 0) + 1);
     tally.delete("");
     context.book.study(tally);
-    const named = rows.map((row) => personIn(grid, row, columns).name).filter(Boolean);
+    const named = rows
+      .map((row) => personIn(grid, row, columns).name)
+      .filter((name) => name && !isTotal(name));
     this.isGrouped =
-      named.length <= rows.length / 2 && unique(named).length === named.length && named.length > 1;
+      named.length <= rows.length / 2 &&
+      unique(named).length === named.length &&
+      (named.length > 1 || !this.text(rows[0], "date"));
+    if (named.length === 0 && crew.length === 0) this.owner = ownerOf(list, context);
 
     const hasTimes = rows.some(
       (row) =>
@@ -173,6 +190,12 @@ class ListReader {
     const { grid, columns, crew, header } = this.list;
     const { draft } = this.context;
     const stated = this.date(row, "date");
+    const details = personIn(grid, row, columns);
+    // A row that holds only a name heads the rows below it.
+    if (details.name && count(grid.rows[row], Boolean) === 1 && this.isGrouped) {
+      this.above.person = draft.person(details);
+      return;
+    }
     const date = stated ?? (count(grid.rows[row], Boolean) > 1 ? this.above.date : undefined);
     if (!date)
       throw new Unreadable("date", `${quoted(grid.rows[row].find(Boolean) ?? "")} has no date`);
@@ -191,13 +214,12 @@ class ListReader {
     const zone = this.text(row, "timeZone");
     if (zone && !draft.timeZone && Zone.exists(zone)) draft.timeZone = zone;
 
-    const details = personIn(grid, row, columns);
     const isNamed = details.name && !isNobody(details.name);
     const person = isNamed
       ? draft.person(details)
       : !details.name && this.isGrouped
         ? this.above.person
-        : undefined;
+        : this.owner;
     this.above.person = person;
     const code =
       this.text(row, "shift") ||

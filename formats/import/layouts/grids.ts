@@ -4,7 +4,7 @@ import { findTimes, parseTime } from "../../values/times.ts";
 import { usualTimes } from "../codes/meaning.ts";
 import type { DateLine } from "../dates/lines.ts";
 import type { Grid } from "../grid.ts";
-import { namesRole } from "../headings.ts";
+import { isFullName, namesRole } from "../headings.ts";
 import type { CellContent } from "../options.ts";
 import { type Block, blocksOf, tallyOf } from "./blocks.ts";
 import type { Context, Layout } from "./context.ts";
@@ -12,9 +12,6 @@ import { headedColumns, likeliestLabels } from "./labels.ts";
 import { readNameGrid } from "./name-grid.ts";
 import { hasNames } from "./person-columns.ts";
 import { readShiftGrid } from "./shift-grid.ts";
-
-const isFullName = (text: string) =>
-  /^\p{Lu}[\p{L}'.-]*,? \p{Lu}[\p{L}'. -]*$/u.test(text) && !namesRole(text);
 
 /** How often a text stands twice on one day, which shifts do and people do not. */
 function repeatShare({ grid, rows, columns }: Block): number {

@@ -6,8 +6,8 @@ import { isFigure } from "../../values/numbers.ts";
 import { findTimes, parseTime } from "../../values/times.ts";
 import type { Codebook } from "../codes/codebook.ts";
 import type { Grid } from "../grid.ts";
-import { type Field, fieldOf, isCodeHeading } from "../headings.ts";
-import { type Columns, hasNames, withoutRowCounter } from "./person-columns.ts";
+import { type Field, fieldOf, isCodeHeading, isPersonalDate } from "../headings.ts";
+import { type Columns, hasNames, personIn, withoutRowCounter } from "./person-columns.ts";
 
 /** A table with one record a row. */
 export interface List {
@@ -144,6 +144,16 @@ const headerRows = (grid: Grid) =>
 const namesSomeone = ({ columns }: List) =>
   hasNames(columns) || (columns.staffNumber ?? columns.id) !== undefined;
 
+/** Whether the column of names often has several in a cell. */
+function namesCrews({ grid, rows, columns }: List): boolean {
+  const { person = -1, firstName, staffNumber, id, absence } = columns;
+  const isCrew = (row: number) => /[;&+\n]| and | \/ |\S \S+, \S+ \S/.test(grid.at(row, person));
+  return (
+    (firstName ?? staffNumber ?? id ?? absence) === undefined &&
+    count(rows, isCrew) > rows.length / 4
+  );
+}
+
 /** A list of shifts or absences, known by its headings or, with none that are known, by its cells. */
 export function findDatedList(grid: Grid, book: Codebook): List | undefined {
   const firstDated = grid.rows.findIndex(
@@ -161,6 +171,8 @@ export function findDatedList(grid: Grid, book: Codebook): List | undefined {
       (columns.start ?? columns.times ?? columns.shift ?? columns.absence ?? columns.endDate) !==
       undefined;
     const isHeaded = fieldOf(grid.at(header, columns.date)) !== undefined;
+    if (columns.person !== undefined && namesCrews(list))
+      return { ...list, crew: [columns.person], columns: { ...columns, person: undefined } };
     if (hasNames(columns) && (hasTimes || crew.length === 0)) return { ...list, crew: [] };
     if (crew.length === 0 && namesSomeone(list) && hasTimes) return list;
     const isAbsenceColumn =
@@ -180,6 +192,19 @@ export function findDatedList(grid: Grid, book: Codebook): List | undefined {
     }
   }
   return undefined;
+}
+
+/** Whether its dates are birthdays or the like: each person stands once, and nobody has a shift. */
+export function isAboutPeople({ grid, header, rows, columns }: List): boolean {
+  const { start, shift, absence, endDate, fte, contract, skills, times = -1, date = -1 } = columns;
+  const hasShifts =
+    (start ?? shift ?? absence) !== undefined ||
+    rows.some((row) => findTimes(grid.at(row, times)).times.length > 0);
+  const isPersonal =
+    (fte ?? contract ?? skills) !== undefined ||
+    (endDate === undefined && isPersonalDate(grid.at(header, date)));
+  if (hasShifts || !isPersonal || !hasNames(columns)) return false;
+  return unique(rows.map((row) => personIn(grid, row, columns).name)).length > rows.length * 0.9;
 }
 
 /** A list of people, which must have a heading for their names. */

@@ -1,6 +1,7 @@
 import { count, unique } from "../../../roster/collections.ts";
 import { quoted } from "../../note.ts";
 import { parseDate } from "../../values/dates.ts";
+import { remembering } from "../../values/fold.ts";
 import { isFigure } from "../../values/numbers.ts";
 import { findTimes, parseTime, timesBetween } from "../../values/times.ts";
 import { type CellReading, happeningsOf } from "../codes/cells.ts";
@@ -104,8 +105,13 @@ export function readNameGrid(blocks: Block[], context: Context): void {
         );
         continue;
       }
-      const role = roleOf(fieldOf(title) === "person" ? [] : labels, context);
-      if (siteColumn !== undefined) role.defaults.site = grid.spread(row, siteColumn) || undefined;
+      const roleUnder = remembering((shiftName) => {
+        const own = fieldOf(title) === "person" ? [] : labels;
+        const role = roleOf(shiftName ? [...own, shiftName] : own, context);
+        role.defaults.site =
+          (siteColumn !== undefined && grid.spread(row, siteColumn)) || undefined;
+        return role;
+      });
       for (const day of block.daysOf(row)) {
         for (const column of day.columns) {
           const text = grid.spread(row, column, columns[0]);
@@ -113,6 +119,7 @@ export function readNameGrid(blocks: Block[], context: Context): void {
           if (text.split(" ").length > 6 && !/[,;/&+\n]/.test(text)) {
             draft.warn(path(), `${quoted(text)} is not a name, and was left out`);
           } else if (text) {
+            const role = roleUnder(block.shiftNames.get(column) ?? "");
             for (const mention of names.read(text))
               enterMention(context, mention, role, { date: day.date, path });
           }

@@ -5,7 +5,7 @@ import { fieldOf } from "../headings.ts";
 import type { Context, Layout } from "./context.ts";
 import { readDatedList } from "./dated-list.ts";
 import { readGrid } from "./grids.ts";
-import { findDatedList, findPeopleList } from "./list-columns.ts";
+import { findDatedList, findPeopleList, isAboutPeople } from "./list-columns.ts";
 import { readPeopleList } from "./people-list.ts";
 
 /** One or two dates are too few to show a sequence, but will do beside a heading for names. */
@@ -26,9 +26,11 @@ export function readSheet(grid: Grid, context: Context): { layout?: Layout; name
   // A row of a list may hold a few dates that follow each other, but then most of its rows do.
   const list = findDatedList(grid, context.book);
   const isListed =
-    list && !(across[0]?.row <= list.header + 1 && across.length < list.rows.length / 2);
+    list && !(across[0]?.row <= list.header + 1 && across.length <= list.rows.length / 2);
   if (isListed && !across.some(({ columns }) => columns.length > 4)) {
-    return { layout: readDatedList(list, context) };
+    if (!isAboutPeople(list)) return { layout: readDatedList(list, context) };
+    readPeopleList(list, context);
+    return { layout: "people-list" };
   }
   const lines = across.length > 0 ? across : findWeekdayLines(grid);
   if (lines.length > 0) return readGrid(grid, lines, context);

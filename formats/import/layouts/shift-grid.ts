@@ -1,4 +1,5 @@
 import { count } from "../../../roster/collections.ts";
+import { isTick } from "../codes/meaning.ts";
 import type { Duty } from "../draft.ts";
 import { bandsOf } from "./bands.ts";
 import type { Block } from "./blocks.ts";
@@ -44,7 +45,8 @@ export function readShiftGrid(blocks: Block[], context: Context): number | undef
             const text = isFirstOfDay
               ? grid.spread(row, column, block.columns[0])
               : grid.at(row, column);
-            if (text) pieces.push({ text, row, column, field: fields.get(column) });
+            const ticked = (isTick(text) || text === "1") && block.shiftNames.get(column);
+            if (text) pieces.push({ text: ticked || text, row, column, field: fields.get(column) });
           }
         }
         if (pieces.length === 0) continue;
