@@ -57,7 +57,7 @@ const PIECES = [
 
 /** A text with a few slips in it: pieces lost, doubled, moved or put in. */
 function mangled(text, random) {
-  const tokens = text.match(/[\p{L}\d]+|[^]/gu);
+  const tokens = text.match(/[\p{L}\d]+|./gsu);
   for (let slips = 1 + random.below(6); slips > 0; slips--) {
     const [at, from] = [random.below(tokens.length), random.below(tokens.length)];
     const put = random.pick([
