@@ -1,6 +1,6 @@
 import { count, most } from "../roster/collections.ts";
 import { InputError } from "../roster/input-error.ts";
-import { assumed, type Note, quoted } from "./note.ts";
+import { assumed, type Note, quoted, warning } from "./note.ts";
 
 /** The one place where bytes become text. */
 
@@ -77,6 +77,17 @@ function strictUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** UTF-8 with a stray byte or two. Text in a code page hardly ever passes for that. */
+function damagedUtf8(bytes: Uint8Array): Decoded | undefined {
+  const text = cleanText(new TextDecoder().decode(bytes));
+  const foreign = text.slice(0, SAMPLE_BYTES).match(/[\u0080-\uffff]/g) ?? [];
+  const lost = count(foreign, (letter) => letter === "\ufffd");
+  if (foreign.length === 0 || 3 * lost > foreign.length || text.includes("\0")) return undefined;
+  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  const message = "a character is not in UTF-8 like the rest, and was read as \ufffd";
+  return { text, notes: [warning(`line ${line}`, message)] };
+}
+
 function decodeAsTold(encoding: string, bytes: Uint8Array): string {
   try {
     return decodeAs(encoding, bytes);
@@ -106,6 +117,8 @@ export interface Decoded {
 export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
   const known = encoding ?? wideEncoding(bytes);
   const certain = known ? decodeAsTold(known, bytes) : strictUtf8(bytes);
+  const damaged = certain === undefined && damagedUtf8(bytes);
+  if (damaged) return damaged;
   const codePage = certain === undefined ? likeliestCodePage(bytes) : undefined;
   const text = cleanText(certain ?? decodeAs(codePage ?? "utf-8", bytes));
   if (text.includes("\0")) {

@@ -34,6 +34,7 @@ export function tidy(text: string): string {
   return text
     .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "")
     .replace(/[\s\p{Cc}]+/gu, (gap) => (/[\n\r]/.test(gap) ? "\n" : " "))
+    .replace(/[\uff01-\uff5e]+/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .trim()
     .normalize("NFC");
 }

@@ -35,6 +35,7 @@ const TABLES = {
   tabs: (text) => text.replaceAll(",", "\t"),
   "a sep= line": (text) => `sep=;\n${text.replaceAll(",", ";")}`,
   "quotes on every cell": (text) => text.replace(/[^,\n]+/g, '"$&"'),
+  "full-width digits": (text) => text.replaceAll("0", "０"),
   "a title": (text) => `Ward 3,,,\n,,,\n${text}`,
   "a row of totals": (text) => `${text}Total,1,1,1\n`,
   "spare columns": (text) => text.replaceAll("\n", ",,,\n"),
@@ -64,6 +65,14 @@ test("a Central European code page is told from a Western one, and the guess is 
   const { roster, notes } = await read(Buffer.from("Name\nMa\xb3gorzata \xafak\n", "latin1"));
   expect(roster.people[0].name).toBe("Małgorzata Żak");
   expect(notes[0].message).toMatch(/windows-1250.*--encoding/);
+});
+
+test("a stray byte in UTF-8 spoils no other letter, and its line is named", async () => {
+  const { roster, notes } = await read(
+    Buffer.concat([utf8("Name\nZoë Müller\nRen"), Buffer.of(0xe9)]),
+  );
+  expect(roster.people[0].name).toBe("Zoë Müller");
+  expect(notes[0]).toMatchObject({ level: "warning", path: "line 3" });
 });
 
 test("Excel's own dates and times are read by their formats", async () => {

@@ -3,6 +3,20 @@ import { DAY, EARLY, LATE, NIGHT } from "./samples.js";
 /** Rarer shapes, listed as in samples.js. */
 export const ODD = [
   [
+    "dates in the last column",
+    `Night,Late,Early,Date
+,,Ana Silva,2027-03-01
+,Ana Silva,Ben Okafor,2027-03-02
+Ben Okafor,,,2027-03-03`,
+  ],
+  [
+    "dates between the roles",
+    `Early,Date,Late,Night
+Ana Silva,2027-03-01,,
+Ben Okafor,2027-03-02,Ana Silva,
+,2027-03-03,,Ben Okafor`,
+  ],
+  [
     "a column for each shift of each day, beside stations",
     `,01/03/2027,,02/03/2027,,03/03/2027,
 Station,Early,Late,Early,Late,Early,Late

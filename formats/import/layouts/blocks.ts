@@ -8,8 +8,9 @@ import {
 } from "../../../roster/collections.ts";
 import { addDays, daysBetween, startOfWeek, WEEKDAYS } from "../../../roster/time.ts";
 import { quoted } from "../../note.ts";
+import { monthNamed, weekdayMask } from "../../values/calendar-words.ts";
 import { parseDate, weekdayIndex } from "../../values/dates.ts";
-import { hasOneOf } from "../../values/fold.ts";
+import { fold, hasOneOf } from "../../values/fold.ts";
 import { isFigure } from "../../values/numbers.ts";
 import { findTimes } from "../../values/times.ts";
 import { usualTimes } from "../codes/meaning.ts";
@@ -249,6 +250,15 @@ function blockOf(
   return block;
 }
 
+/** Whether a headed column before the dates is part of the roster, as against more of the calendar. */
+function holdsEntries(grid: Grid, row: number, { columns }: DateLine): boolean {
+  const heading = grid.at(row, columns[0] - 1);
+  const texts = columns.map((column) => grid.at(row, column)).filter(Boolean);
+  const isCalendar = (text: string) =>
+    /\d/.test(text) || weekdayMask(fold(text)) || monthNamed(fold(text));
+  return Boolean(heading) && !fieldOf(heading) && count(texts, isCalendar) < texts.length / 2;
+}
+
 export function blocksOf(context: Context, grid: Grid, lines: DateLine[]): Block[] {
   return lines.flatMap((line, at) => {
     const rows = range(line.row + 1, (lines[at + 1]?.row ?? grid.rows.length) - 1);
@@ -259,7 +269,9 @@ export function blocksOf(context: Context, grid: Grid, lines: DateLine[]): Block
       );
     if (repeats && rows.every((row) => grid.isBlank(row))) return [];
     // With dates down the side, the first columns may hold people too.
-    const before = at === 0 && grid.isTurned && line.row > 2 ? range(0, line.row - 1) : [];
+    const before = range(0, at === 0 && grid.isTurned ? line.row - 1 : -1).filter(
+      (row) => line.row > 2 || holdsEntries(grid, row, line),
+    );
     return blockOf(context, grid, line, [...before, ...rows], lines[at - 1]?.row ?? -1);
   });
 }
