@@ -7,9 +7,10 @@ import { InputError } from "../../roster/input-error.ts";
 import { Random } from "../../solver/run/random.ts";
 import { anaWorks, daily } from "../support/rosters.js";
 import { INSTANCE, read, utf8 } from "./files.js";
+import { LISTS } from "./list-samples.js";
 import { ODD } from "./odd-samples.js";
 import { WORKBOOKS } from "./other-samples.js";
-import { GRIDS, LISTS, NAME_GRIDS } from "./samples.js";
+import { GRIDS, NAME_GRIDS } from "./samples.js";
 
 const [[, BOOK]] = WORKBOOKS;
 const SHEET = "xl/worksheets/sheet1.xml";

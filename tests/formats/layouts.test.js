@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { range } from "../../roster/collections.ts";
 import { read, shiftsIn, summaryOf, warningsIn, workbook } from "./files.js";
+import { LISTS } from "./list-samples.js";
 import { ODD } from "./odd-samples.js";
 import { LANGUAGES, WORKBOOKS } from "./other-samples.js";
-import { GRIDS, LISTS, NAME_GRIDS, WEEK } from "./samples.js";
+import { GRIDS, NAME_GRIDS, WEEK } from "./samples.js";
 
 describe.each([
   ["people by dates", GRIDS],

@@ -4,7 +4,8 @@ import { mergeRoster } from "../../formats/import/merge.ts";
 import { parseRoster } from "../../roster/schema/index.ts";
 import { daily, roster } from "../support/rosters.js";
 import { read, summaryOf } from "./files.js";
-import { GRIDS, LISTS, NAME_GRIDS } from "./samples.js";
+import { LISTS } from "./list-samples.js";
+import { GRIDS, NAME_GRIDS } from "./samples.js";
 
 const ward = (fields) =>
   roster({ shifts: daily([0, 1, 2]), work: { ana: ["d0", "d1"] }, ...fields });
