@@ -74,6 +74,7 @@ export class Draft {
         !differ(other.person.staffNumber, details.staffNumber) && !differ(other.givenId, givenId),
     )?.person;
     if (known) {
+      if (known.name === name && Object.keys(details).every((key) => key in known)) return known;
       const better = isOneCase(known.name) && !isOneCase(name) ? name : known.name;
       return Object.assign(known, { ...details, ...known, name: better });
     }

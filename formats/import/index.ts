@@ -114,7 +114,7 @@ export function importWorkbook(
       if (!options.sheets) draft.assume("it is hidden, and was not imported (--sheet)", path);
       return { name };
     }
-    mendDateColumns(sheet);
+    if (!own) mendDateColumns(sheet);
     const hints = [...hintsIn([name], 0.9), ...hintsIn([title], 0.5)];
     const { layout, nameColumn } = readSheet(new Grid(sheet, areMany), {
       ...shared,

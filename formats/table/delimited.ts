@@ -11,7 +11,8 @@ const SAMPLE = { characters: 100_000, rows: 200 };
 const FORMULA = /^'*[=+\-@\t\r]/;
 
 function delimiterOf(text: string): string {
-  const sample = text.slice(0, SAMPLE.characters);
+  // What stands in quotes says nothing about what stands between them.
+  const sample = text.slice(0, SAMPLE.characters).replace(/(?<=^|[\n\t;,|])"[^"]*"/g, "q");
   const scores = DELIMITERS.map((delimiter) => {
     const { data } = Papa.parse<string[]>(sample, { delimiter, preview: SAMPLE.rows });
     const split = data.filter((row) => row.length > 1);

@@ -22,10 +22,12 @@ export function fold(text: string): string {
 /** The folded words of a text, with no punctuation. */
 export const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\p{N}]+/gu) ?? [];
 
+const phraseOf = remembering((text) => wordsOf(text).join(" "));
+
 /** A test for text that is, as a whole, one of some phrases, which are patterns set off by commas. */
 export function isOneOf(phrases: string): (text: string) => boolean {
   const pattern = new RegExp(`^(?:${phrases.trim().split(/,\s+/).join("|")})$`, "u");
-  return (text) => text.length <= 80 && pattern.test(wordsOf(text).join(" "));
+  return (text) => text.length <= 80 && pattern.test(phraseOf(text));
 }
 
 /** A test for text that has one of some phrases among its words. */

@@ -1,4 +1,5 @@
 import { MINUTES_PER_DAY, timeOf } from "../../roster/time.ts";
+import { remembering } from "./fold.ts";
 import { parseNumber } from "./numbers.ts";
 
 export interface Times {
@@ -55,8 +56,9 @@ function fractionOfDay(text: string): Clock | undefined {
   return { minutes, isSure: true, hasHalf: false };
 }
 
-const loneClock = (text: string) =>
-  fractionOfDay(text) ?? (LONE_TIME.test(text) ? clockOf(text) : undefined);
+const loneClock = remembering(
+  (text) => fractionOfDay(text) ?? (LONE_TIME.test(text) ? clockOf(text) : undefined),
+);
 
 /** `HH:MM` for "8:00", "8.00", "8am", "0800", "8h30" and the like. */
 export function parseTime(text: string): string | undefined {

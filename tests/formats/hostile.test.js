@@ -27,9 +27,8 @@ describe("a file past a limit is refused, with the limit", () => {
   });
 
   test("on unpacked size", async () => {
-    const bytes = Buffer.from(BOOK);
-    const UNPACKED_SIZE_AT = 24;
-    bytes.writeUInt32LE(2e9, bytes.indexOf("PK\x01\x02") + UNPACKED_SIZE_AT);
+    const padding = new Uint8Array(FILE_LIMITS.unpackedBytes);
+    const bytes = zipSync({ ...unzipSync(BOOK), "xl/padding.xml": padding }, { level: 1 });
     await expect(read(bytes, "big.xlsx")).rejects.toThrow(/unpacked.*the limit is 100 MB/);
   });
 

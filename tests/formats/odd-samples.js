@@ -3,6 +3,32 @@ import { DAY, EARLY, LATE, NIGHT } from "./samples.js";
 /** Rarer shapes, listed as in samples.js. */
 export const ODD = [
   [
+    "people who are only numbered",
+    `Date,Early,Late
+2027-03-01,Employee 1,Employee 2
+2027-03-02,Employee 2,`,
+    { "Employee 1": `03-01 ${EARLY}`, "Employee 2": `03-01 ${LATE}, 03-02 ${EARLY}` },
+  ],
+  [
+    "codes and ids that could be weekdays with their dates",
+    `Name,2027-03-01,2027-03-02,2027-03-03,Shifts
+P1,S1,S2,S3,3
+S1 = 6-14; S2 = 14-22; S3 = 22-6`,
+    { P1: `03-01 ${EARLY}, 03-02 ${LATE}, 03-03 ${NIGHT}` },
+  ],
+  [
+    "semicolons between the names in quoted cells",
+    `Date,Early,Late
+2027-03-01,"Ana; Ben","Cy; Dee; Ed"`,
+    {
+      Ana: `03-01 ${EARLY}`,
+      Ben: `03-01 ${EARLY}`,
+      Cy: `03-01 ${LATE}`,
+      Dee: `03-01 ${LATE}`,
+      Ed: `03-01 ${LATE}`,
+    },
+  ],
+  [
     "dates in the last column",
     `Night,Late,Early,Date
 ,,Ana Silva,2027-03-01

@@ -94,6 +94,11 @@ function takeLoose(sheet: Sheet, isUsedBeside: (code: string, column: number) =>
   /** Where the legend began in the row above. */
   let above: number | undefined;
   sheet.rows.forEach((cells, row) => {
+    // A dated row with no gap is a record of a list, and there may be very many.
+    if (lines.length === 0 && cells.every(Boolean) && cells.some((cell) => parseDate(cell)?.year)) {
+      above = undefined;
+      return;
+    }
     const filled = [...cells.keys()].filter((column) => cells[column]);
     if (filled.length === 0) return;
     const starts = filled.filter(

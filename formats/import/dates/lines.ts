@@ -47,11 +47,15 @@ function daysIn(cells: string[]): Day[] {
 
 /** The cells of a row that are days in a row, allowing for a slip or two among them. */
 function sequenceIn(cells: string[], fewest: number): Day[] | undefined {
+  if (count(cells, parseDate) < fewest) return undefined;
   const all = daysIn(cells);
   const hasWholeDates = count(all, ({ parts }) => parts.year) > all.length / 2;
   const found = hasWholeDates ? all.filter(({ parts }) => parts.month) : all;
   const links = neighbours(found).map(([from, to]) => stepBetween(from.parts, to.parts));
-  const isVague = found.every(({ parts }) => isPlainNumber(parts) || mayBeTimes(parts));
+  // "S1" is a code or an id more often than a Saturday.
+  const isPlain = ({ column, parts }: Day) =>
+    isPlainNumber(parts) || mayBeTimes(parts) || /^\p{L}\d+$/u.test(cells[column]);
+  const isVague = count(found, isPlain) > found.length / 2;
   const follows = (step: number) => step <= (isVague ? 4 : 10);
   const [first, last] = [links.findIndex(follows), links.findLastIndex(follows)];
   if (first < 0) return undefined;
@@ -123,6 +127,7 @@ const isNamed = ({ parts }: DateLine) => parts?.some(({ weekdays }) => weekdays)
 /** Rows that say only "Mon, Tue, Wed…". */
 export function findWeekdayLines(grid: Grid): DateLine[] {
   return grid.rows.flatMap((cells, row) => {
+    if (!cells.some(soleWord)) return [];
     const columns = [...cells.keys()].filter((column) => soleWord(cells[column]));
     // The heading before them may pass for a weekday too.
     const runs = [columns, columns.slice(1)].flatMap((run) => {

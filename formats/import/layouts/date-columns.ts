@@ -59,8 +59,8 @@ function splitSpans(rows: string[][], width: number): void {
     cells.push(...Array<string>(width - cells.length).fill(""), text);
   const header = rows[rows.findIndex((cells) => endsOf(cells[column])) - 1];
   if (header && !areWeeks) {
-    header[column] = "Date";
     append(header, "End date");
+    header[column] = "Date";
   }
   for (const cells of rows) {
     const ends = endsOf(cells[column]);

@@ -43,6 +43,7 @@ function ownerOf({ grid, rows }: List, { draft }: Context): Person | undefined {
 
 class ListReader {
   private readonly dates = new Map<string, string | undefined>();
+  private readonly readings = new Map<string, CellReading>();
   private readonly names: NameReader;
   private readonly breakUnit?: "hours" | "minutes";
   /** Set if all of the list is time away: the kind that a row has unless it says otherwise. */
@@ -214,7 +215,7 @@ class ListReader {
     const zone = this.text(row, "timeZone");
     if (zone && !draft.timeZone && Zone.exists(zone)) draft.timeZone = zone;
 
-    const isNamed = details.name && !isNobody(details.name);
+    const isNamed = details.name && (details.id || !isNobody(details.name));
     const person = isNamed
       ? draft.person(details)
       : !details.name && this.isGrouped
@@ -248,7 +249,7 @@ class ListReader {
     const isOvernight =
       times.length > 0 &&
       (times[0].end <= times[0].start || parseTime(this.clock(row, "end", "endDate")) === "00:00");
-    const extraDays = Math.max(0, daysBetween(date, last) - Number(isOvernight));
+    const extraDays = last === date ? 0 : daysBetween(date, last) - Number(isOvernight);
     if (extraDays > LONGEST_RUN)
       throw new Unreadable("endDate", `it lasts more than ${LONGEST_RUN} days`);
     if (extraDays > 0 && times.length > 0) {
@@ -316,7 +317,12 @@ class ListReader {
 
   private readingOf(times: Times[], code: string, job = ""): CellReading {
     const { cells, book } = this.context;
-    if (times.length > 0) return cells.timed(times, "");
+    if (times.length > 0) {
+      const key = times.map((part) => `${showTimes(part)} ${part.isGuess}`).join();
+      const reading = this.readings.get(key) ?? cells.timed(times, "");
+      this.readings.set(key, reading);
+      return reading;
+    }
     if (code) return cells.read(code);
     const role = book.lookUp(job, "role");
     return { happenings: happeningsOf(role), codes: [role] };

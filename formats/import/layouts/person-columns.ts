@@ -24,6 +24,7 @@ export function withoutRowCounter(grid: Grid, rows: number[], columns: Columns):
 }
 
 function fteOf(share: string, hours: string): number | undefined {
+  if (!share && !hours) return undefined;
   const [, top, bottom] = /^(\d)\/([1-9])$/.exec(share) ?? [];
   const given = top ? Number(top) / Number(bottom) : parseNumber(share);
   const fte =

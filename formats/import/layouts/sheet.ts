@@ -1,17 +1,17 @@
 import { parseDate } from "../../values/dates.ts";
 import { type DateLine, findDateLines, findWeekdayLines } from "../dates/lines.ts";
 import type { Grid } from "../grid.ts";
-import { fieldOf } from "../headings.ts";
+import { type Field, fieldOf } from "../headings.ts";
 import type { Context, Layout } from "./context.ts";
 import { readDatedList } from "./dated-list.ts";
 import { readGrid } from "./grids.ts";
-import { findDatedList, findPeopleList, isAboutPeople } from "./list-columns.ts";
+import { findDatedList, findPeopleList, isAboutPeople, type List } from "./list-columns.ts";
 import { readPeopleList } from "./people-list.ts";
 
 /** One or two dates are too few to show a sequence, but will do beside a heading for names. */
 function shortDateLine({ rows }: Grid): DateLine[] {
   const lines = rows.slice(0, 20).flatMap((cells, row) => {
-    if (!cells.some((cell) => fieldOf(cell) === "person")) return [];
+    if (!cells.some((cell) => fieldOf(cell) === "person" && !/\d/.test(cell))) return [];
     const columns = [...cells.keys()].filter((column) => parseDate(cells[column])?.month);
     const parts = columns.flatMap((column) => parseDate(cells[column]) ?? []);
     return columns.length > 0 ? { row, columns, parts } : [];
@@ -19,12 +19,30 @@ function shortDateLine({ rows }: Grid): DateLine[] {
   return lines.slice(-1);
 }
 
+/** Headed by a date, a start and an end, and by no dates, so that no row needs a look. */
+function isPlainList({
+  grid,
+  header,
+  columns: { date = -1, start = -1, end = -1 },
+}: List): boolean {
+  const fields = (grid.rows[header] ?? []).map(fieldOf);
+  const isSole = (field: Field, column: number) =>
+    fields.indexOf(field) === column && fields.lastIndexOf(field) === column;
+  return (
+    Math.min(date, start, end) >= 0 &&
+    isSole("date", date) &&
+    isSole("start", start) &&
+    isSole("end", end)
+  );
+}
+
 /** Tries the layouts, from the one that is hardest to mistake to the one that is easiest. */
 export function readSheet(grid: Grid, context: Context): { layout?: Layout; nameColumn?: number } {
-  const found = findDateLines(grid);
+  const list = findDatedList(grid, context.book);
+  if (list && isPlainList(list)) return { layout: readDatedList(list, context) };
+  const found = findDateLines(grid).slice(0, context.draft.isOwnExport ? 1 : undefined);
   const across = found.length > 0 ? found : shortDateLine(grid);
   // A row of a list may hold a few dates that follow each other, but then most of its rows do.
-  const list = findDatedList(grid, context.book);
   const isListed =
     list && !(across[0]?.row <= list.header + 1 && across.length <= list.rows.length / 2);
   if (isListed && !across.some(({ columns }) => columns.length > 4)) {
