@@ -148,7 +148,9 @@ export class Planner implements Keeper {
   /** Solves the linear program further, and rounds it to a new roster. */
   pass(run: Run, rounds: number): void {
     const { master, problem, relaxed, assistant } = this;
-    const gait = this.gaitFor(rounds);
+    // A repair's mix is often whole long before the pass ends.
+    const afterRound = () => this.keepIfBetter(master.rounded());
+    const gait = { ...this.gaitFor(rounds), afterRound };
     const stiffness = problem.stiffness * (relaxed ? spread(run.random) : 1);
     const from = relaxed ? Math.min(problem.stiffest, 4 * stiffness) : problem.stiffest;
     const relaxRounds = relaxed ? Math.min(rounds, LATER_RELAX_ROUNDS) : rounds;
@@ -189,6 +191,10 @@ export class Planner implements Keeper {
 
   private get isProvable(): boolean {
     return this.problem.menu.isComplete && this.run.model.days <= MOST_DAYS_TO_PROVE;
+  }
+
+  private keepIfBetter(columns: Column[]): void {
+    if (this.master.costOf(columns) < this.cost - EPSILON) this.keep(columns);
   }
 
   private gaitFor(rounds: number): Gait {

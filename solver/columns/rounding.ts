@@ -36,17 +36,19 @@ export interface Gait {
   /** The share of the way to the prices that the duals go after each sweep. With more, they swing. */
   dualStep: number;
   assistant?: Assistant;
+  afterRound?(): void;
 }
 
 export const USUAL_GAIT: Gait = { effort: QUICK, dualStep: 0.2 };
 /** Where rounds are dear, many rough ones do better than a few good ones. */
 export const LIGHT_GAIT: Gait = { effort: { rounds: 4, width: 3, proofWidth: 0 }, dualStep: 0.12 };
 
-function step(master: Master, run: Run, { effort, dualStep, assistant }: Gait): void {
+function step(master: Master, run: Run, { effort, dualStep, assistant, afterRound }: Gait): void {
   master.reprice();
   if (assistant) assistant.generate(run, effort);
   else for (const seat of master.seats) if (!run.done) master.generate(seat, effort);
   if (!run.done) master.sweep(SWEEPS, dualStep);
+  afterRound?.();
 }
 
 /** Brings the master near its linear optimum. A stiff start lets the duals travel far. Returns the rounds made. */

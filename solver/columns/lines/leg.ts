@@ -26,9 +26,9 @@ export class Leg {
   readonly kinds: number;
   /** Those that can be missed. */
   readonly limits: Limit[] = [];
-  readonly reaches: Reach[];
   /** By duty: how many decisions of a search rule it out. */
   readonly bans: Uint16Array;
+  private madeReaches?: Reach[];
 
   /** `around` has a duty for every day of the model. */
   constructor(
@@ -48,7 +48,12 @@ export class Leg {
     this.exitCosts = this.reckonExits();
     this.bans = new Uint16Array(menu.tasks.length);
     for (const sum of course.sums) this.addLimits(sum);
-    this.reaches = Reach.allOf(course, this.limits);
+  }
+
+  /** Made when first asked for, since many a leg is never searched. */
+  get reaches(): Reach[] {
+    this.madeReaches ??= Reach.allOf(this.course, this.limits);
+    return this.madeReaches;
   }
 
   runAfter(day: number, run: number, duty: number): number {
