@@ -2,7 +2,7 @@ import { EPSILON } from "../../roster/collections.ts";
 import { diffSize } from "../../roster/diff.ts";
 import type { Proposal, RepairResult } from "../../roster/protocol/jobs.ts";
 import { proposalOf } from "../explain/proposal.ts";
-import { HARD } from "../model/score.ts";
+import { COST, HARD } from "../model/score.ts";
 import { diffOf } from "../model/solution.ts";
 import type { Model } from "../model/types.ts";
 import { clock } from "../run/budget.ts";
@@ -11,6 +11,8 @@ import type { Job } from "../run/job.ts";
 
 /** Wording options while the search runs takes at most about this share of its time. */
 const WORDING_SHARE = 0.1;
+/** A cheaper option is worth more of it, and one that is proved least is worded at once. */
+const CHEAPER_SHARE = 0.5;
 /** A first answer waits this long for one with no breach. */
 const PATIENCE_SECONDS = 0.2;
 
@@ -38,12 +40,15 @@ export class Shortlist {
     const index = this.byAttempt.push(undefined) - 1;
     const began = clock();
     let worded: Found | undefined;
-    let quietUntil = 0;
-    return ({ best }, isFinal) => {
+    let [wordedAt, wordingSeconds, wordedCost] = [0, 0, Number.POSITIVE_INFINITY];
+    return ({ best, proven }, isFinal) => {
       if (best === worded || (!isFinal && (!this.job.options.onUpdate || index > 0))) return;
       const now = clock();
       const isEarly = best.score[HARD] > EPSILON && now < began + PATIENCE_SECONDS;
-      if (!isFinal && (now < quietUntil || isEarly)) return;
+      const isCheaper = best.score[COST] < wordedCost - EPSILON;
+      const pause = wordingSeconds / (isCheaper ? CHEAPER_SHARE : WORDING_SHARE);
+      const isDue = now >= wordedAt + pause || (isCheaper && proven);
+      if (!isFinal && (!isDue || isEarly)) return;
       worded = best;
       const diff = diffOf(this.model, best.solution);
       if (diffSize(diff) === 0) return;
@@ -52,7 +57,7 @@ export class Shortlist {
       if (this.byAttempt[index].id !== this.lastSent || isFinal)
         this.job.emit({ result: this.result() });
       this.lastSent = this.byAttempt[index].id;
-      quietUntil = clock() + (clock() - now) / WORDING_SHARE;
+      [wordedAt, wordingSeconds, wordedCost] = [clock(), clock() - now, best.score[COST]];
     };
   }
 
