@@ -1,16 +1,25 @@
-import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { execFile } from "node:child_process";
+import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { count, sum } from "../roster/collections.ts";
 import { applyDiff } from "../roster/diff.ts";
 import { type JobUpdate, repairRequestSchema } from "../roster/protocol/jobs.ts";
-import type { Absence } from "../roster/schema/index.ts";
+import type { Absence, Roster } from "../roster/schema/index.ts";
 import { repair, warmUp } from "../solver/index.ts";
 import { expand, percent, printRow, readRoster, solvingOptions } from "./solving.ts";
 
-/** Repairs published rosters whose least cost is proven, with each method in turn. */
+/**
+ * Repairs published rosters whose least cost is proven, with each method in turn. With
+ * `--cold`, each is a run of the `repair` command, whose code has had no time to be optimised.
+ */
 
-const options = solvingOptions("npm run bench -- repair --data DIR [--only 1-8]", "auto,kpi,mip");
-const { data, methods, seconds = 2, shuffle, threads, out } = options;
+const options = solvingOptions(
+  "npm run bench -- repair --data DIR [--only 1-8] [--cold]",
+  "auto,kpi,mip",
+);
+const { data, methods, seconds = 2, shuffle, threads, out, cold } = options;
 /** The plain MIP is given longer, since its time to the best answer is the yardstick. */
 const MIP_SECONDS = 15;
 
@@ -28,15 +37,43 @@ interface Outcome {
   secondsToBest: number;
 }
 
-async function measure(
-  { roster: name, absences, cost: least }: Case,
-  method: string,
-  label: string,
-): Promise<Outcome> {
+const COMMAND = fileURLToPath(new URL("cli.js", import.meta.url));
+
+const secondsFor = (method: string) => (method === "mip" ? MIP_SECONDS : seconds);
+
+async function rosterOf({ roster: name, absences }: Case): Promise<Roster> {
+  const published = await readRoster(join(data, "benchmark", "rosters", `${name}.json`), shuffle);
+  return { ...published, absences: [...(published.absences ?? []), ...absences] };
+}
+
+/** Goes by the command's progress lines, such as "0.12 s  cost 14, proved least: …". */
+async function measureCold(given: Case, method: string, label: string): Promise<Outcome> {
+  const folder = out ?? (await mkdtemp(join(tmpdir(), "rotamend-")));
+  const [before, after] = ["before", method].map((name) => join(folder, `${label}-${name}.json`));
+  await mkdir(folder, { recursive: true });
+  await writeFile(before, JSON.stringify(await rosterOf(given)));
+  const flags = ["--out", after, "--method", method, "--seconds", String(secondsFor(method))];
+  const progress = await new Promise<string>((resolve) =>
+    execFile(process.execPath, [COMMAND, "repair", before, ...flags], (failure, _, stderr) =>
+      resolve(failure ? "" : stderr),
+    ),
+  );
+  if (!out) await rm(folder, { recursive: true });
+  const steps = [...progress.matchAll(/^([\d.]+) s +cost ([\d.]+)/gm)];
+  const last = steps.at(-1)?.[2];
+  return {
+    least: given.cost,
+    cost: Number(last ?? Number.POSITIVE_INFINITY),
+    proven: progress.includes("proved least"),
+    secondsToBest: Number(steps.find(([, , cost]) => cost === last)?.[1] ?? 0),
+  };
+}
+
+async function measureWarm(given: Case, method: string, label: string): Promise<Outcome> {
   const began = performance.now();
   const elapsed = () => (performance.now() - began) / 1000;
-  const published = await readRoster(join(data, "benchmark", "rosters", `${name}.json`), shuffle);
-  const roster = { ...published, absences: [...(published.absences ?? []), ...absences] };
+  const roster = await rosterOf(given);
+  const least = given.cost;
   const outcome = { least, cost: Number.POSITIVE_INFINITY, proven: false, secondsToBest: 0 };
   const onUpdate = (update: JobUpdate) => {
     const [option] = "result" in update ? update.result.options : [];
@@ -45,7 +82,7 @@ async function measure(
   };
   const request = repairRequestSchema.parse({
     method,
-    seconds: method === "mip" ? MIP_SECONDS : seconds,
+    seconds: secondsFor(method),
     options: 1,
   });
   const [best] = (await repair(roster, request, { onUpdate, threads, secondsSpent: elapsed() }))
@@ -75,7 +112,7 @@ for (const number of expand(options.only ?? `1-${lines.length}`)) {
   const given: Case = JSON.parse(lines[Number(number) - 1]);
   const cells: string[] = [];
   for (const [method, all] of outcomes) {
-    const outcome = await measure(given, method, number);
+    const outcome = await (cold ? measureCold : measureWarm)(given, method, number);
     const { cost, proven, secondsToBest } = outcome;
     all.push(outcome);
     const found = [

@@ -18,6 +18,7 @@ export function solvingOptions(usage: string, methods: string) {
       shuffle: text,
       threads: text,
       out: text,
+      cold: { type: "boolean" },
     },
   });
   if (!values.data) {
