@@ -4,6 +4,7 @@ import type { Planner } from "./planner.ts";
 
 /** Passes grow longer, from one that answers at once to those that round with great care. */
 const FIRST_ROUNDS = 16;
+const FIRST_REPAIR_ROUNDS = 8;
 const MOST_ROUNDS = 150;
 const GROWTH = 1.6;
 /** A pass that has time for fewer rounds than this in each phase comes to nothing. */
@@ -23,7 +24,8 @@ interface Step {
 }
 
 function passes(planner: Planner, run: Run): Step {
-  let rounds = planner.isLarge ? MOST_ROUNDS : FIRST_ROUNDS;
+  let rounds = run.model.purpose === "repair" ? FIRST_REPAIR_ROUNDS : FIRST_ROUNDS;
+  if (planner.isLarge) rounds = MOST_ROUNDS;
   const affordable = () => (PASS_SHARE * run.budget.left) / (2 * planner.secondsARound);
   return {
     // On a large roster the second lane prices for the passes of the first.

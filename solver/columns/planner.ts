@@ -14,6 +14,7 @@ import {
   type Gait,
   LIGHT_GAIT,
   QUICK,
+  REPAIR_GAIT,
   relax,
   round,
   spread,
@@ -199,8 +200,9 @@ export class Planner implements Keeper {
 
   private gaitFor(rounds: number): Gait {
     if (this.isLarge) return { ...LIGHT_GAIT, assistant: this.assistant };
-    const width = Math.max(QUICK.width, this.relaxed ? Math.min(WIDEST, rounds >> 2) : 0);
-    return { ...USUAL_GAIT, effort: { ...QUICK, width } };
+    const gait = this.run.model.purpose === "repair" ? REPAIR_GAIT : USUAL_GAIT;
+    const width = Math.max(gait.effort.width, this.relaxed ? Math.min(WIDEST, rounds >> 2) : 0);
+    return { ...gait, effort: { ...gait.effort, width } };
   }
 
   private patched(start: readonly Column[], patches: readonly Patch[]): Column[] {

@@ -42,6 +42,8 @@ export interface Gait {
 export const USUAL_GAIT: Gait = { effort: QUICK, dualStep: 0.2 };
 /** Where rounds are dear, many rough ones do better than a few good ones. */
 export const LIGHT_GAIT: Gait = { effort: { rounds: 4, width: 3, proofWidth: 0 }, dualStep: 0.12 };
+/** A repair starts from lines that are nearly right, so few columns have to keep up with the duals. */
+export const REPAIR_GAIT: Gait = { effort: { ...QUICK, rounds: 2 }, dualStep: 0.5 };
 
 function step(master: Master, run: Run, { effort, dualStep, assistant, afterRound }: Gait): void {
   master.reprice();
