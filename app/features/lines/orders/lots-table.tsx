@@ -23,6 +23,8 @@ interface Shown {
 
 const FIELD = "min-w-18 [&_input]:text-right [&_input]:tabular-nums";
 
+const formatUnits = (units?: number) => (units === undefined ? "–" : formatNumber(units));
+
 const unitsOf = (line: Line, order: Order) =>
   line.circumstances.lots.find((lot) => lot.order === order.id)?.quantity;
 
@@ -38,7 +40,7 @@ function LotCell({ world, before, line, order }: Shown & { line: Line; order: Or
       <span
         className={`block whitespace-nowrap rounded-md px-2.5 py-1.5 text-right tabular-nums ${was === units ? "" : "bg-accent-soft font-medium"}`}
       >
-        <Changed before={was ?? "–"} value={units ?? "–"} />
+        {was === units ? formatUnits(units) : <Changed before={was ?? 0} value={units ?? 0} />}
       </span>
     );
   }
