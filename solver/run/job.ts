@@ -17,7 +17,7 @@ export interface JobOptions {
   secondsSpent?: number;
 }
 
-const SECONDS_TO_WORD_A_PLACE = 2.5e-5;
+const SECONDS_TO_WORD = { place: 2e-5, cell: 1.5e-5 };
 
 export const standingOf = ({ findings, objective, measures }: Report): Standing => ({
   hardBreaches: count(findings, (finding) => finding.hard),
@@ -62,8 +62,10 @@ export class Job {
 
   /** Time to keep back, to check a solution, put it into words and write it out. */
   get secondsToWord(): number {
-    const places = sum(this.roster.shifts, (shift) => shift.need ?? 1);
-    return Math.min(this.seconds / 4, 0.06 + places * SECONDS_TO_WORD_A_PLACE);
+    const { shifts, people, days } = this.roster;
+    const places = sum(shifts, (shift) => shift.need ?? 1);
+    const needed = places * SECONDS_TO_WORD.place + people.length * days * SECONDS_TO_WORD.cell;
+    return Math.min(this.seconds / 4, 0.06 + needed);
   }
 
   /** The same request and deadline, on another roster. */
