@@ -35,7 +35,7 @@ const kindOf = ({ shift }: Slot) =>
 function short(name: string, length: number): string {
   const words = name.match(/[\p{L}\d]+/gu) ?? [];
   const whole = words.join("");
-  if (whole.length <= length) return whole;
+  if (whole.length <= length + 1) return whole;
   return (words.length > 1 ? words.map((word) => [...word][0]).join("") : whole).slice(0, length);
 }
 
@@ -68,8 +68,9 @@ function legendOf(world: World): Map<string, Mark & Worked> {
     }
   }
   // A row of "Care, Care2, Care3" says less than the times would.
-  const isCryptic =
-    kinds.some(({ type }) => !type) && unique(kinds.map(({ stem }) => stem)).length < kinds.length;
+  const isAmbiguous = unique(kinds.map(({ stem }) => stem)).length < kinds.length;
+  const isOnlyJob = world.jobs.size === 1 && kinds.length > 1;
+  const isCryptic = kinds.some(({ type }) => !type) && (isAmbiguous || isOnlyJob);
   return isCryptic ? new Map([...legend].filter(([, { name }]) => name !== undefined)) : legend;
 }
 

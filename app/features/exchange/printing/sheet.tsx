@@ -53,12 +53,15 @@ export function Sheet({ world, table: { dates, rows, open, legend }, days, shows
   return (
     <table
       aria-label={title}
-      className="w-[99.8%] table-fixed text-center text-[7.5pt] leading-tight [overflow-wrap:anywhere] [print-color-adjust:exact] not-last:break-after-page"
+      className={clsx(
+        "w-[99.8%] table-fixed text-center leading-tight [overflow-wrap:anywhere] [print-color-adjust:exact] not-last:break-after-page",
+        days.length > 7 ? "text-[7.5pt]" : "text-[9pt]",
+      )}
     >
       <colgroup>
         <col className="w-[12%]" />
         <col span={days.length} />
-        <col className="w-[4%]" />
+        <col className="w-[4.5%]" />
       </colgroup>
       <thead>
         <tr>

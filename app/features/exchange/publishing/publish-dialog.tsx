@@ -91,10 +91,10 @@ export default function PublishDialog(props: { onShowLinks(): void; onClose(): v
       await load();
       return setSending({ refusal: messageOf(refusal) });
     }
-    toast.success("Published");
     const hasNewcomers = !last || news.some(({ changes }) => changes.length === 0);
-    if (hasNewcomers) onShowLinks();
-    else onClose();
+    if (hasNewcomers) return onShowLinks();
+    toast.success("Published");
+    onClose();
   }
 
   const last = preview?.last;
@@ -130,7 +130,7 @@ export default function PublishDialog(props: { onShowLinks(): void; onClose(): v
       title="Publish to staff"
       description={
         last
-          ? `Staff see what ${last.by} published on ${formatTimestamp(last.at)}.`
+          ? `Staff see the roster as of ${formatTimestamp(last.at)} (${last.by}).`
           : "Each person gets a private link to their own shifts. Edits are a draft until you publish."
       }
       footer={footer}
