@@ -39,7 +39,7 @@ test("a spreadsheet becomes a roster once its doubts are settled", async ({ serv
   await field(page, "Dates are written").selectOption("dmy");
   await expect(page.getByText("Found 2 people and 2 shifts")).toBeVisible();
   await field(page, "Start of Early").fill("07:00");
-  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
   await expect(page.getByText("Set by you")).toBeVisible();
   await field(page, "Time zone").selectOption("Europe/Berlin");
   await expectAccessible(page);
