@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { memo, type ReactNode } from "react";
+import { memo, type ReactNode, useRef } from "react";
 import type { Calendar } from "../../../../roster/calendar.ts";
 
 export interface CellLook {
@@ -51,9 +51,49 @@ export const dayClass = (calendar: Calendar, day: number) =>
     calendar.weekOf(day + 1) !== calendar.weekOf(day) && "sheet-week-end",
   );
 
+const isSameList = (a: readonly unknown[], b: readonly unknown[]) =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
+interface CellProps extends Pick<RowProps, "index" | "calendar" | "measures"> {
+  day: number;
+  cell: RowLook["cell"];
+  isSelected: boolean;
+  isFocused: boolean;
+  hasHandle: boolean;
+}
+
+const Cell = memo(({ index, day, cell, calendar, measures, ...state }: CellProps) => {
+  const { label, content, className, hint } = cell(day);
+  return (
+    <div
+      id={cellId(index, day)}
+      role="gridcell"
+      aria-colindex={day + 2}
+      aria-label={label}
+      aria-selected={state.isSelected}
+      title={hint}
+      data-day={day}
+      data-focus={state.isFocused || undefined}
+      className={clsx("sheet-cell", dayClass(calendar, day), className)}
+      style={{ left: measures.header + day * measures.column, width: measures.column }}
+    >
+      {content}
+      {state.hasHandle && <span data-handle className="sheet-handle" />}
+    </div>
+  );
+});
+
+/** The same look while the sources stay, so that scrolling draws only the cells that come in sight. */
+function useLook({ draw, index, sources }: RowProps): RowLook {
+  const last = useRef<{ sources: readonly unknown[]; look: RowLook }>(undefined);
+  if (!last.current || !isSameList(last.current.sources, sources))
+    last.current = { sources, look: draw(index) };
+  return last.current.look;
+}
+
 function Row(props: RowProps) {
   const { index, days, calendar, measures, isFooter, left, right, focus, handle } = props;
-  const { header, total, cell } = props.draw(index);
+  const { header, total, cell } = useLook(props);
   return (
     <div
       role="row"
@@ -71,27 +111,15 @@ function Row(props: RowProps) {
       >
         {header}
       </div>
-      {days.map((day) => {
-        const { label, content, className, hint } = cell(day);
-        return (
-          <div
-            key={day}
-            id={cellId(index, day)}
-            role="gridcell"
-            aria-colindex={day + 2}
-            aria-label={label}
-            aria-selected={day >= left && day <= right}
-            title={hint}
-            data-day={day}
-            data-focus={day === focus || undefined}
-            className={clsx("sheet-cell", dayClass(calendar, day), className)}
-            style={{ left: measures.header + day * measures.column, width: measures.column }}
-          >
-            {content}
-            {day === handle && <span data-handle className="sheet-handle" />}
-          </div>
-        );
-      })}
+      {days.map((day) => (
+        <Cell
+          key={day}
+          {...{ index, day, cell, calendar, measures }}
+          isSelected={day >= left && day <= right}
+          isFocused={day === focus}
+          hasHandle={day === handle}
+        />
+      ))}
       {measures.total > 0 && (
         <div
           role="gridcell"
@@ -105,9 +133,6 @@ function Row(props: RowProps) {
     </div>
   );
 }
-
-const isSameList = (a: readonly unknown[], b: readonly unknown[]) =>
-  a.length === b.length && a.every((item, index) => item === b[index]);
 
 export const SheetRow = memo(Row, (before, after) =>
   (Object.keys(after) as (keyof RowProps)[]).every((key) => {

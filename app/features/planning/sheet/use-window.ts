@@ -36,7 +36,7 @@ export function useWindow(
   const share = Math.floor((width - header - total) / calendar.days);
   const column = Math.max(wanted.column, Math.min(share, wanted.column * 4));
   const measures = useMemo(() => ({ header, total, row, column }), [header, total, row, column]);
-  const shared = { getScrollElement: () => scroller.current, overscan: 2 };
+  const shared = { getScrollElement: () => scroller.current, overscan: 1 };
   const down = useVirtualizer({ ...shared, count: rowCount, estimateSize: () => row });
   const across = useVirtualizer({
     ...shared,
