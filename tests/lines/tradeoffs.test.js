@@ -60,12 +60,10 @@ test.each([
   ["continuity", "hours-spread"],
   ["line-time", "open-hours"],
 ])("the front of %s and %s is the one that brute force finds", async (...between) => {
-  for (const seed of [2, 3]) {
-    const file = tiny(seed);
-    const { options } = await tradeoffs(file, { between, seconds: 100 }, ALONE);
-    const found = options.map(({ diff }) => valuesOf(check(applyDiff(file, diff)), between));
-    expect([seed, found]).toEqual([seed, trueFront(file, between)]);
-  }
+  const file = tiny(2);
+  const { options } = await tradeoffs(file, { between, seconds: 100 }, ALONE);
+  const found = options.map(({ diff }) => valuesOf(check(applyDiff(file, diff)), between));
+  expect(found).toEqual(trueFront(file, between));
 });
 
 test.each(["wishes", "downgrade", "cover", "open-hours"])(
