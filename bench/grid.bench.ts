@@ -82,15 +82,16 @@ try {
   const page = await context.newPage();
   console.log(`${people} people, ${days} days, ${roster.assignments?.length} assignments\n`);
 
-  // So that the first opening finds the roster in the database alone.
+  // The first opening meets a server that has loaded its pages' code, but not this roster.
   await server.restart();
+  await (await fetch(`${server.url}/rosters/another`)).text();
   const url = `${server.url}/rosters/${id}`;
   const openings = [await timeOpening(page, url)];
   await page.getByText("Saved", { exact: true }).waitFor();
   openings.push(await timeOpening(page, url));
   await page.getByText("Saved", { exact: true }).waitFor();
-  console.log(`usable, new browser and server  ${openings[0].toFixed(0)} ms`);
-  console.log(`usable, opened again            ${openings[1].toFixed(0)} ms\n`);
+  console.log(`usable, first opening  ${openings[0].toFixed(0)} ms`);
+  console.log(`usable, opened again   ${openings[1].toFixed(0)} ms\n`);
 
   const times = new Map(ROUND.map(([action]) => [action, [] as number[]]));
   for (const _ of range(1, rounds)) {
