@@ -55,7 +55,7 @@ export function SheetView(props: { isEmpty: boolean; legend?: ReactNode; childre
     <>
       <Toolbar className="flex-nowrap!">
         <FilterBar />
-        <div className="flex h-6 min-w-0 flex-1 flex-wrap items-center justify-end gap-x-3 overflow-hidden max-md:hidden">
+        <div className="flex h-6 min-w-0 flex-1 flex-wrap items-center justify-end gap-x-3 overflow-hidden max-md:hidden max-lg:invisible">
           {props.legend}
         </div>
         {calendar.days > 7 && <WeekButtons />}
