@@ -50,8 +50,12 @@ async function timeKey(page: Page, key: string): Promise<number> {
 async function timeOpening(page: Page, url: string): Promise<number> {
   await page.goto("about:blank");
   await page.goto(url, { waitUntil: "commit" });
-  await page.locator(".sheet .chip").first().waitFor();
-  await page.locator(".sheet").focus();
+  // On every frame: a locator looks only twice a second by then.
+  await page.waitForFunction(() => {
+    const sheet = document.querySelector(".sheet .chip")?.closest<HTMLElement>(".sheet");
+    sheet?.focus();
+    return Boolean(sheet);
+  });
   await timeKey(page, "ArrowDown");
   return page.evaluate(() => performance.now());
 }
