@@ -31,7 +31,7 @@ export function run(command, args) {
 
 export const runTool = (name, ...args) => run("npm", ["exec", "--no", "--", name, ...args]);
 
-export function isInstalled() {
+function isInstalled() {
   const { packages } = readJson("package-lock.json");
   const { dependencies, devDependencies } = packages[""];
   return Object.keys({ ...dependencies, ...devDependencies }).every((name) => {

@@ -22,7 +22,7 @@ beforeAll(async () => {
   server = await startServer({ env: { DATA_DIR } });
 });
 afterAll(async () => {
-  await server.stop();
+  await server?.stop();
   rmSync(scratch, { recursive: true });
 });
 

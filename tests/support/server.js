@@ -46,9 +46,14 @@ export function launch(args, settings = {}, command = [process.execPath, CLI]) {
     });
   }
   const stopWithTests = () => child.kill("SIGKILL");
-  process.once("exit", stopWithTests);
+  // A run that is cut short gets a signal, and has no exit event.
+  const stopAndEnd = () => {
+    stopWithTests();
+    process.kill(process.pid, "SIGTERM");
+  };
+  process.once("exit", stopWithTests).once("SIGTERM", stopAndEnd);
   const ended = once(child, "close").then(([status]) => {
-    process.off("exit", stopWithTests);
+    process.off("exit", stopWithTests).off("SIGTERM", stopAndEnd);
     return { status, ...output };
   });
   /** Resolves with the match once standard output has one. */
