@@ -67,6 +67,7 @@ export class Packer {
     if (!this.generate(Number.POSITIVE_INFINITY, true)) return false;
     const { master } = this;
     const gain = sum(this.pricers, (pricer) => {
+      if (this.run.done) return Number.NEGATIVE_INFINITY;
       const prices = master.pricesFor(pricer.kind, pricer.day, () => false);
       return pricer.price(prices, true).least * pricer.kind.members.length;
     });

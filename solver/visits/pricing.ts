@@ -1,4 +1,4 @@
-import { EPSILON } from "../../roster/collections.ts";
+import { EPSILON, range } from "../../roster/collections.ts";
 import { HARD } from "../model/score.ts";
 import type { Model, Task } from "../model/types.ts";
 import type { Term } from "../terms/term.ts";
@@ -61,7 +61,9 @@ function tasksOf(last: Label): Task[] {
 /** Finds a kind's cheapest rounds on one day: a shortest path with limits, by labels. */
 export class RoundPricer {
   private readonly tasks: Task[];
-  private readonly arcs: { from: number; km: number; minutes: number }[][];
+  /** Places in `tasks`. */
+  private readonly fixed: number[];
+  private readonly arcs: Int32Array[] = [];
   private readonly limits: Limit[];
   private readonly terms: Term[];
   private readonly bits: number[];
@@ -73,7 +75,7 @@ export class RoundPricer {
   private readonly days: Task[][];
 
   constructor(
-    model: Model,
+    private readonly model: Model,
     readonly kind: Kind,
     readonly day: number,
     mostKm: number,
@@ -85,18 +87,7 @@ export class RoundPricer {
     this.days = model.tasksOn.map(() => []);
     this.lastStart = fixed[0] ?? tasks.length;
     this.firstEnd = fixed.at(-1) ?? 0;
-    this.arcs = tasks.map((task, index) => {
-      const first = fixed.findLast((place) => place < index) ?? 0;
-      return tasks.slice(first, index).flatMap((before, offset) =>
-        follows(model, member, before, task)
-          ? {
-              from: first + offset,
-              km: model.tripKm(before, task),
-              minutes: model.tripMinutes(before, task),
-            }
-          : [],
-      );
-    });
+    this.fixed = fixed;
     this.limits = hardSums(member).flatMap(({ amounts, windows, max, withTravel }) => {
       const window = windows.firstAt[day];
       const { first = 0, last = day } = windows.spans[window] ?? {};
@@ -116,8 +107,9 @@ export class RoundPricer {
       MASK_BITS,
     );
     this.bits = works.map((work) => (repeated.includes(work) ? 1 << repeated.indexOf(work) : 0));
+    const marked = [...tasks.keys()].filter((index) => this.bits[index] !== 0);
     this.bitsAhead = tasks.map(({ to }) =>
-      tasks.reduce((mask, other, index) => (other.from >= to ? mask | this.bits[index] : mask), 0),
+      marked.reduce((mask, index) => (tasks[index].from >= to ? mask | this.bits[index] : mask), 0),
     );
   }
 
@@ -130,7 +122,8 @@ export class RoundPricer {
     const labels: Label[][] = [];
     const ends: Label[] = [];
     let exact = !strict;
-    this.tasks.forEach((task, index) => {
+    const { model, tasks } = this;
+    tasks.forEach((task, index) => {
       const kept: Label[] = [];
       labels.push(kept);
       const price = prices.ofTask(task);
@@ -154,7 +147,9 @@ export class RoundPricer {
         if (!insert(label, kept)) exact = false;
       };
       if (index <= this.lastStart) extend(undefined, 0, 0);
-      for (const { from, km, minutes } of this.arcs[index]) {
+      for (const from of this.arcsTo(index)) {
+        const km = model.tripKm(tasks[from], task);
+        const minutes = model.tripMinutes(tasks[from], task);
         for (const before of labels[from]) extend(before, km, minutes);
       }
       if (index >= this.firstEnd && kept[0]?.cost < -EPSILON) ends.push(kept[0]);
@@ -170,13 +165,15 @@ export class RoundPricer {
 
   /** Every legal round that costs less than `limit`, or nothing if there are more than `most`. */
   roundsBelow(prices: Prices, limit: number, most: number): Task[][] | undefined {
-    const { tasks, arcs } = this;
+    const { model, tasks } = this;
     const own = tasks.map((task) => prices.ofTask(task));
     const onward = tasks.map((): { to: number; cost: number; km: number; minutes: number }[] => []);
     /** By task: the least that can follow it, limits aside. */
     const rest = tasks.map((_, index) => (index >= this.firstEnd ? 0 : Number.POSITIVE_INFINITY));
     for (let to = tasks.length - 1; to >= 0; to--) {
-      for (const { from, km, minutes } of arcs[to]) {
+      for (const from of this.arcsTo(to)) {
+        const km = model.tripKm(tasks[from], tasks[to]);
+        const minutes = model.tripMinutes(tasks[from], tasks[to]);
         const cost = own[to] + km * prices.perKm + minutes * prices.perTripMinute;
         onward[from].push({ to, cost, km, minutes });
         rest[from] = Math.min(rest[from], cost + rest[to]);
@@ -205,6 +202,17 @@ export class RoundPricer {
     return starts.every((price, index) => visit(index, undefined, prices.perRound + price))
       ? found
       : undefined;
+  }
+
+  /** The places of the tasks that may come right before one. Listed when first needed, as there can be millions. */
+  private arcsTo(index: number): Int32Array {
+    const { model, tasks, kind, fixed } = this;
+    this.arcs[index] ??= Int32Array.from(
+      range(fixed.findLast((place) => place < index) ?? 0, index - 1).filter((from) =>
+        follows(model, kind.members[0], tasks[from], tasks[index]),
+      ),
+    );
+    return this.arcs[index];
   }
 
   private usedWith(before: Label | undefined, task: Task, km: number, minutes: number) {

@@ -108,12 +108,15 @@ export function Board({ world, day, scale, rows, previewing, onPoint, onFold }: 
     setWanted({ shift: target.shift ?? "", person: target.person });
     session.target.set(undefined);
   }, [session, target, onFold]);
-  // Where the day is wider than the screen, today opens at the present hour.
+  // Today opens at the present hour, if that would be out of sight.
   const showPresent = useEffectEvent(() => {
     const area = scroller.current;
     const now = world.calendar.zone.parse(session.now());
     if (!area || now >= scale.to) return;
-    area.scrollLeft = ((now - 60 - scale.from) / (scale.to - scale.from)) * scale.leastWidth;
+    const pixelsTo = (instant: number) =>
+      ((instant - scale.from) / (scale.to - scale.from)) * scale.leastWidth;
+    const inSight = scale.leastWidth - (area.scrollWidth - area.clientWidth);
+    if (pixelsTo(now + 60) > inSight) area.scrollLeft = pixelsTo(now - 60);
   });
   useEffect(() => showPresent(), []);
   useEffect(() => () => session.selection.set(undefined), [session]);
