@@ -1,17 +1,19 @@
-import { most, range, sum } from "../../roster/collections.ts";
+import { count, most, range, sum } from "../../roster/collections.ts";
 import { applyDiff } from "../../roster/diff.ts";
 import { ROSTER_LIMITS } from "../../roster/limits.ts";
-import type { Person } from "../../roster/schema/index.ts";
+import type { Person, Rule } from "../../roster/schema/index.ts";
 import { World } from "../../roster/world.ts";
 import type { Brief } from "../model/brief.ts";
 import { compile } from "../model/compile.ts";
+import { OPEN } from "../model/score.ts";
 import { diffOf, heldSolution } from "../model/solution.ts";
-import type { Member, Task } from "../model/types.ts";
+import type { Member, Model, Task } from "../model/types.ts";
 import type { Budget } from "../run/budget.ts";
 import { Incumbent } from "../run/incumbent.ts";
 import type { Job } from "../run/job.ts";
 import { Random } from "../run/random.ts";
 import { Run } from "../run/run.ts";
+import { construct, search } from "../search/index.ts";
 import { Network } from "./network.ts";
 import { peaksOf, peopleFor, sharePeakBound } from "./peak.ts";
 import { squeeze } from "./squeeze.ts";
@@ -41,6 +43,43 @@ function hiresFor(places: readonly Task[], size: number): Person[] {
   }));
 }
 
+/** Squeezing adds one day at a time, which such a rule may never allow. */
+const needsSeveralDays = (rule: Rule) =>
+  rule.rule === "whole-weekends" || (rule.rule === "days-in-a-row" && (rule.min ?? 1) > 1);
+
+function runOn(job: Job, model: Model, budget: Budget): Run {
+  const incumbent = new Incumbent(model, heldSolution(model));
+  const lane = { incumbent, random: new Random(job.seed), highs: job.highs, sync() {} };
+  return new Run({ ...lane, lane: 0, lanes: 1 }, budget);
+}
+
+const openIn = ({ best }: Incumbent) => best.score[OPEN];
+const atWork = ({ best, model }: Incumbent) =>
+  count(best.solution, (ids) => ids.some((id) => !model.tasks[id].slot.context));
+
+/** Searches by halves for the fewest hires with whom the general search covers as much as with `ample`. */
+function bisectHires(
+  job: Job,
+  modelWith: (size: number) => Model,
+  [least, ample]: [number, number],
+  budget: Budget,
+) {
+  const attempt = (size: number, attemptsLeft: number) => {
+    const run = runOn(job, modelWith(size), budget);
+    construct(run);
+    search(run.share(1 / attemptsLeft));
+    return run.incumbent;
+  };
+  let best = attempt(ample, Math.log2(2 * ample));
+  for (let [low, high] = [least, ample]; low < high && !budget.over; ) {
+    const middle = (low + high) >> 1;
+    const found = attempt(middle, Math.log2(high - low + 1));
+    if (found.isLegal && openIn(found) <= openIn(best)) [best, high] = [found, middle];
+    else low = middle + 1;
+  }
+  return best;
+}
+
 /** Covers what the team leaves open with as few full-time newcomers as it can find. */
 export function solveWithHires(
   job: Job,
@@ -50,21 +89,27 @@ export function solveWithHires(
   budget: Budget,
 ): Incumbent {
   const staffed = applyDiff(job.roster, diffOf(own.model, own.best.solution));
-  const modelWith = (size: number) =>
-    compile(
-      new World({ ...staffed, people: [...staffed.people, ...hiresFor(places, size)] }),
-      brief,
-    );
+  const modelWith = (size: number, goals = staffed.goals) => {
+    const people = [...staffed.people, ...hiresFor(places, size)];
+    return compile(new World({ ...staffed, people, goals }), brief);
+  };
   // Several times the lower bound is ample, and keeps the model small where thousands of places are open.
   const atOnce = sum(new Set(places), (task) => task.need);
-  const ample =
-    3 * peopleFor(peaksOf(new Network(modelWith(most(places, (task) => task.need))))) + 5;
-  const model = modelWith(Math.min(atOnce, ample, ROSTER_LIMITS.people));
-  const incumbent = new Incumbent(model, heldSolution(model));
-  const lane = { incumbent, random: new Random(job.seed), highs: job.highs, sync() {} };
-  const run = new Run({ ...lane, lane: 0, lanes: 1 }, budget);
-  const network = new Network(model);
+  const bound = peopleFor(peaksOf(new Network(modelWith(most(places, (task) => task.need)))));
+  const size = Math.min(atOnce, 3 * bound + 5, ROSTER_LIMITS.people);
+
+  const run = runOn(job, modelWith(size), budget);
+  const { incumbent } = run;
+  const network = new Network(run.model);
   sharePeakBound(run, network);
-  squeeze(run, network, isHire);
+  if (!staffed.rules?.some(needsSeveralDays)) squeeze(run.share(0.3), network, isHire);
+  if (!incumbent.hasFewestOpen) {
+    const least = Math.max(1, bound - staffed.people.length);
+    // With no goal, each attempt ends as soon as all is covered.
+    const found = bisectHires(job, (hires) => modelWith(hires, []), [least, size], budget);
+    const order = openIn(found) - openIn(incumbent) || atWork(found) - atWork(incumbent);
+    if (found.isLegal && order < 0) return found;
+  }
+  if (!run.done) squeeze(run, network, isHire);
   return incumbent;
 }

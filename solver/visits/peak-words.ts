@@ -52,7 +52,12 @@ export function explainBound(
   model: Model,
   solution: Solution,
 ) {
-  if (bound === 0) return { message: "There is no work that needs anyone.", shifts: [] };
+  if (bound === 0) {
+    const message = model.world.plan.orders?.length
+      ? "No shift needs anyone. Orders are not counted here."
+      : "There is no work that needs anyone.";
+    return { message, shifts: [] };
+  }
   if (sum(peaks, (peak) => peak.people) >= bound) {
     const inOrder = peaks.toSorted((a, b) => b.people - a.people);
     const sentences = inOrder.map((peak) => {

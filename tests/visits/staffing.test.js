@@ -87,6 +87,16 @@ test("a team that is too small is told whom to hire, and only its own people are
   expect(options[0].diff.add).toEqual([{ shift: "a", person: "ana" }]);
 });
 
+test("hires are found for work that can only be taken as whole weekends", async () => {
+  const shifts = daily([5, 6], "08:00-16:00", { need: 3 });
+  const file = roster({ shifts, people: team(1), rules: [{ rule: "whole-weekends" }] });
+  expect(await run(file, { kind: "staffing", seconds: 20 })).toMatchObject({
+    people: [{ count: 3, hires: 2 }],
+    lowerBound: 3,
+    openPlaces: 0,
+  });
+});
+
 test("it answers with no people at all, and with no work", async () => {
   expect((await ask({ ...thesisDay(), people: [] })).people).toEqual([
     { skills: [], count: 4, hires: 4 },
