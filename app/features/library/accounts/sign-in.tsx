@@ -25,27 +25,26 @@ function Forgotten() {
   );
 }
 
+const NoOwnerYet = () => (
+  <Notice tone="accent">
+    This installation has no owner yet. Open the link that Rotamend printed in the terminal when it
+    started. If it is lost, start Rotamend again for a new one.
+  </Notice>
+);
+
 export function SignIn() {
   const { data } = useVisitor();
   useEffect(() => {
     if (data?.user) goOn();
   }, [data]);
-  if (data && !data.setUp) {
-    return (
-      <Doorway title="Almost ready" about="This installation has no owner yet.">
-        <Notice tone="accent">
-          Open the link that Rotamend printed in the terminal when it started. If it is lost, start
-          Rotamend again for a new one.
-        </Notice>
-      </Doorway>
-    );
-  }
   return (
     <Doorway
       title="Sign in"
       about="New here? Ask a colleague for an invitation link."
       below={<Forgotten />}
     >
+      {/* The form stays, since people invited through the API may have joined before any owner. */}
+      {data && !data.setUp && <NoOwnerYet />}
       <SignInForm action="Sign in" onSignedIn={goOn} />
     </Doorway>
   );
