@@ -15,13 +15,23 @@ export const WEEKDAYS = [
 ] as const;
 export type Weekday = (typeof WEEKDAYS)[number];
 
-const dayNumber = (date: string) => Date.parse(date) / MS_PER_DAY;
+/** Shifts come in runs of one date, and parsing it again for each is slow. */
+const lastParsed = { date: "", day: Number.NaN };
+
+function dayNumber(date: string): number {
+  if (date !== lastParsed.date) {
+    lastParsed.date = date;
+    lastParsed.day = Date.parse(date) / MS_PER_DAY;
+  }
+  return lastParsed.day;
+}
+
 const dateOfNumber = (day: number) => new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
 
 export function isDate(text: string): boolean {
   if (!/^[12]\d{3}-\d\d-\d\d$/.test(text)) return false;
-  const day = dayNumber(text);
-  return Number.isInteger(day) && dateOfNumber(day) === text;
+  // The 30th of February parses, as a day in March.
+  return new Date(dayNumber(text) * MS_PER_DAY).getUTCDate() === Number(text.slice(8));
 }
 
 export const isTime = (text: string) => /^(([01]\d|2[0-3]):[0-5]\d|24:00)$/.test(text);

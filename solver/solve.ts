@@ -66,8 +66,9 @@ export async function runSolve(job: Job, request: SolveRequest): Promise<SolveRe
   const incumbent = await optimise(job, brief, { method, budget, watch });
   watch(incumbent, true);
 
+  const { isLate } = job;
   const proposal = proposalOf(job, diffOf(incumbent.model, incumbent.best.solution), {
-    explain: "open",
+    explain: isLate ? "none" : "open",
   });
   const { objective, hardBreaches } = proposal.after;
   // With a cost for changes, the solver's bound is not one on the objective.
@@ -76,6 +77,9 @@ export async function runSolve(job: Job, request: SolveRequest): Promise<SolveRe
   const agrees = changeCost || objective <= incumbent.bound + 1e-4;
   proposal.proven = incumbent.proven && hardBreaches === 0 && Boolean(agrees);
   const explaining = new Budget(clock() + secondsToExplain);
-  const conflicts = afterDiff(job, proposal.diff, (after) => whyNot(after, proposal, explaining));
+  const conflicts =
+    isLate && hardBreaches === 0
+      ? []
+      : afterDiff(job, proposal.diff, (after) => whyNot(after, proposal, explaining));
   return { kind: "solve", before: job.before, options: [proposal], method, bound, conflicts };
 }

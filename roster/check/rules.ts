@@ -47,8 +47,17 @@ function entryKeys(rules: readonly Rule[]): string[] {
   });
 }
 
+/** A line never changes, and its findings depend on nobody else's. */
+const checkedLines = new WeakMap<Line, readonly Finding[]>();
+
 /** The findings on one person's line, which need not be the one that the world holds. */
 export function checkLine(line: Line, world: World): Finding[] {
+  const findings = checkedLines.get(line) ?? findOnLine(line, world);
+  checkedLines.set(line, findings);
+  return [...findings];
+}
+
+function findOnLine(line: Line, world: World): Finding[] {
   const { id } = line.person;
   const { rules } = line.circumstances;
   const keys = entryKeys(rules);

@@ -64,14 +64,16 @@ function doneTwice(options: readonly Slot[], world: World): Finding[] {
   ];
 }
 
+export const checkOverCover = (options: readonly Slot[], world: World): Finding[] => [
+  ...options.flatMap((slot) => overCover(slot, world)),
+  ...doneTwice(options, world),
+];
+
 /** The findings on the cover of one piece of work, given its options. */
-export function checkWork(options: readonly Slot[], world: World): Finding[] {
-  return [
-    ...openPlace(dueOption(options, world), world),
-    ...options.flatMap((slot) => overCover(slot, world)),
-    ...doneTwice(options, world),
-  ];
-}
+export const checkWork = (options: readonly Slot[], world: World): Finding[] => [
+  ...openPlace(dueOption(options, world), world),
+  ...checkOverCover(options, world),
+];
 
 export function checkOrder(order: Order, world: World): Finding[] {
   const lots = world.plan.lots?.filter((lot) => lot.order === order.id) ?? [];

@@ -23,10 +23,11 @@ function checkOnePlace(
 ): Miss[] {
   return line.calendar.spans(per).flatMap((span): Miss[] => {
     const slots = line.within(span).filter(placeOf);
+    const isMixed = slots.some((slot) => placeOf(slot)?.id !== placeOf(slots[0])?.id);
+    if (!isMixed || !reachesPeriod(slots)) return [];
     const places = new Map(
       slots.flatMap((slot) => placeOf(slot) ?? []).map((place) => [place.id, nameOf(place)]),
     );
-    if (places.size < 2 || !reachesPeriod(slots)) return [];
     const message = `${line.name} works at ${listed([...places.values()])} ${during(per, span, line.calendar)}; the limit is one ${noun}`;
     return [
       {

@@ -4,11 +4,14 @@ import { HARD } from "../model/score.ts";
 import type { Model } from "../model/types.ts";
 import type { Run } from "../run/run.ts";
 import { anneal, construct, placesIn } from "../search/index.ts";
+import { fillPersonByPerson } from "../search/kpi.ts";
 import { trade } from "./trade.ts";
 
 const TRADING_SHARE = 0.92;
 /** Up to this size the general solver may find a proof, so the second lane is left to it. */
 const MOST_PLACES_TO_PROVE = 300;
+/** Beyond this size the usual first roster takes over a second, so a rougher one comes before it. */
+const MOST_PLACES_TO_WAIT_FOR = 50_000;
 
 /** A task is short if a day can hold a few like it. */
 const SHORT_HOURS = 5;
@@ -40,7 +43,10 @@ export const dutiesSpecialist = {
   suits,
   solve(run: Run): void {
     if (run.lane === 1 && placesIn(run.model) <= MOST_PLACES_TO_PROVE) return void general(run);
-    construct(run);
+    const start = run.incumbent.best.solution;
+    if (run.lane === 0 && placesIn(run.model) > MOST_PLACES_TO_WAIT_FOR) fillPersonByPerson(run);
+    if (!run.done) construct(run, start);
+    if (run.done) return;
     const trading = run.share(TRADING_SHARE);
     trade(trading);
     if (trading.budget.over) anneal(run, { heat: 0 });

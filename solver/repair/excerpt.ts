@@ -1,13 +1,13 @@
-import { kpi, kpiLimits } from "../../roster/candidates.ts";
-import { checkLine, teamRules } from "../../roster/check/rules.ts";
+import { teamRules } from "../../roster/check/rules.ts";
 import { count, sum, unique } from "../../roster/collections.ts";
 import type { Line } from "../../roster/line.ts";
 import type { Roster, Shift } from "../../roster/schema/index.ts";
-import { needOf, overlapMinutes, type Slot } from "../../roster/slot.ts";
+import { needOf, type Slot } from "../../roster/slot.ts";
 import { type World, workOf } from "../../roster/world.ts";
 import { type Brief, Remit } from "../model/brief.ts";
 import { forcedOut } from "../model/forced-out.ts";
 import { Budget, clock } from "../run/budget.ts";
+import { legalWith, likelyTakers } from "./takers.ts";
 
 /** Compiling this many assignments takes about a tenth of a second. */
 const ASSIGNMENTS_A_SECOND = 6000;
@@ -17,36 +17,12 @@ const NEARBY_DAYS = 7;
 const VETTING_SECONDS = 0.08;
 const LEGAL_HELPERS_A_SHIFT = 3;
 
-/** Those who are free at a shift's time: first those at its site that day, then by Afilal's indicator. */
-function likelyTakers(slot: Slot, world: World): Line[] {
-  const { calendar } = world;
-  const isFree = (line: Line) =>
-    !line.timeOff.collision(slot) &&
-    line.on(slot.day).every((stint) => overlapMinutes(stint, slot) === 0) &&
-    (!slot.job.skill || Object.hasOwn(line.person.skills ?? {}, slot.job.skill));
-  const rank = (line: Line) => {
-    const worked = {
-      day: line.shiftHours({ first: slot.day, last: slot.day }),
-      week: line.shiftHours(calendar.weeks(calendar.weekOf(slot.day))),
-      roster: line.shiftHours(calendar.period),
-    };
-    const isElsewhere = line.on(slot.day).some(({ shift }) => shift.site !== slot.shift.site);
-    return kpi(worked, kpiLimits(line), line.fte) - (isElsewhere ? 100 : 0);
-  };
-  return [...world.lines.values()]
-    .filter(isFree)
-    .map((line) => ({ line, rank: rank(line) }))
-    .sort((a, b) => b.rank - a.rank)
-    .map(({ line }) => line);
-}
-
 /** The same people, but with the first few who can take the shift as things stand put in front. */
 function legalFirst(takers: readonly Line[], slot: Slot, world: World, budget: Budget): Line[] {
   const legal: Line[] = [];
   for (const line of takers) {
     if (legal.length === LEGAL_HELPERS_A_SHIFT || budget.over) break;
-    const stint = world.stintOf({ shift: slot.shift.id, person: line.person.id });
-    if (!checkLine(line.edited([stint]), world).some(({ hard }) => hard)) legal.push(line);
+    if (legalWith(line, slot, world)) legal.push(line);
   }
   return unique([...legal, ...takers]);
 }
@@ -97,14 +73,19 @@ function shiftsLeftTo(people: Set<string>, days: readonly number[], world: World
   });
 }
 
+const roomIn = (seconds: number) => ASSIGNMENTS_A_SECOND * Math.max(1, seconds);
+
+/** Whether a roster is too large to compile in the time given, and can be cut. */
+export const needsExcerpt = (world: World, seconds: number) =>
+  sum(world.lines.values(), (line) => line.stints.length) > 2 * roomIn(seconds) &&
+  teamRules(world).length === 0;
+
 /**
- * For a roster too large to compile in the time given: the people in trouble and their likeliest
+ * For a roster that needs an excerpt: the people in trouble and their likeliest
  * helpers, each with their whole line, so that every rule on a person holds as it does in the whole.
  */
 export function excerptFor(world: World, brief: Brief, seconds: number): Roster | undefined {
-  const room = ASSIGNMENTS_A_SECOND * Math.max(1, seconds);
-  const size = sum(world.lines.values(), (line) => line.stints.length);
-  if (size <= 2 * room || teamRules(world).length > 0) return undefined;
+  if (!needsExcerpt(world, seconds)) return undefined;
 
   const { remove } = forcedOut(world, new Remit(world, brief));
   const { mend = [] } = brief;
@@ -112,7 +93,7 @@ export function excerptFor(world: World, brief: Brief, seconds: number): Roster 
   const slots = unique([...remove.map(({ shift }) => shift), ...mend.flatMap((f) => f.shifts)]).map(
     (shift) => world.slot(shift),
   );
-  const people = choosePeople(world, troubled, slots, room);
+  const people = choosePeople(world, troubled, slots, roomIn(seconds));
   const days = unique([
     ...slots.map(({ day }) => day),
     ...mend.map(({ date }) => world.calendar.dayOf(date)),

@@ -10,16 +10,16 @@ import { diffOf, heldSolution } from "../model/solution.ts";
 import { isHeld, type Model, type Solution } from "../model/types.ts";
 import type { Job } from "../run/job.ts";
 import { optimise } from "../run/optimise.ts";
-import { excerptFor } from "./excerpt.ts";
+import { excerptFor, needsExcerpt } from "./excerpt.ts";
 import { Shortlist } from "./shortlist.ts";
+import { stopgapFor } from "./stopgap.ts";
 
 /** The share of the time that goes to the best option, when others are wanted too. */
 const BEST_SHARE = 0.6;
 
 function findingsToMend(job: Job, keys: readonly string[] = []) {
   if (keys.length === 0) return [];
-  const wanted = new Set(keys);
-  const found = job.report.findings.filter(({ key }) => wanted.has(key));
+  const found = job.findings(keys);
   if (found.length === 0) throw new InputError("The findings to mend are no longer in the roster");
   return found;
 }
@@ -46,12 +46,16 @@ function bansAfter(solution: Solution, model: Model): NonNullable<Brief["bans"]>
 export async function runRepair(job: Job, request: RepairRequest): Promise<RepairResult> {
   const { now, method = "auto", options: wanted = 3 } = request;
   const brief: Brief = { purpose: "repair", now, mend: findingsToMend(job, request.findings) };
+  const shortlist = new Shortlist(job, wanted);
+  if (needsExcerpt(job.world, job.seconds)) {
+    const isLegal = shortlist.beginWith(stopgapFor(job.world, brief));
+    if (isLegal && !brief.mend?.length && job.budget.over) return shortlist.finish();
+  }
   const excerpt = excerptFor(job.world, brief, job.seconds);
   const stage = excerpt ? job.on(excerpt) : job;
   const model = compile(stage.world, brief);
-  const shortlist = new Shortlist(job, model, wanted);
   if (!brief.mend?.length && diffSize(diffOf(model, heldSolution(model))) === 0)
-    return shortlist.result();
+    return shortlist.finish();
 
   const attempt = (
     variant: Pick<Brief, "bans" | "fewestLost">,
@@ -85,5 +89,5 @@ export async function runRepair(job: Job, request: RepairRequest): Promise<Repai
     if (more.length === 0) break;
     bans = [...bans, ...more];
   }
-  return shortlist.result();
+  return shortlist.finish();
 }

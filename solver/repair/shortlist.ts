@@ -1,10 +1,9 @@
 import { EPSILON } from "../../roster/collections.ts";
-import { diffSize } from "../../roster/diff.ts";
+import { diffSize, type RosterDiff } from "../../roster/diff.ts";
 import type { Proposal, RepairResult } from "../../roster/protocol/jobs.ts";
 import { proposalOf } from "../explain/proposal.ts";
 import { COST, HARD } from "../model/score.ts";
 import { diffOf } from "../model/solution.ts";
-import type { Model } from "../model/types.ts";
 import { clock } from "../run/budget.ts";
 import type { Found, Incumbent } from "../run/incumbent.ts";
 import type { Job } from "../run/job.ts";
@@ -20,19 +19,33 @@ const byMerit = (a: Proposal, b: Proposal) =>
   a.breaks.length - b.breaks.length ||
   (Math.abs(a.cost - b.cost) > EPSILON ? a.cost - b.cost : a.after.objective - b.after.objective);
 
+/** A stopgap may be cheap only because it leaves a breach that the absence has caused. */
+const beats = (stopgap: Proposal, option: Proposal) =>
+  stopgap.after.hardBreaches <= option.after.hardBreaches && byMerit(stopgap, option) < 0;
+
 /** The options of a repair: one for each attempt, replaced in place as that attempt improves. */
 export class Shortlist {
   private readonly byAttempt: (Proposal | undefined)[] = [];
   private leastCost = Number.NEGATIVE_INFINITY;
+  private leastUnmended = Number.POSITIVE_INFINITY;
+  private lastSent?: string;
+  private stopgap?: Proposal;
 
   constructor(
     private readonly job: Job,
-    private readonly model: Model,
     private readonly wanted: number,
   ) {}
 
   get size(): number {
     return this.options().length;
+  }
+
+  /** Shows a diff until an attempt does as well, and says whether it leaves no hard breach. */
+  beginWith(diff: RosterDiff): boolean {
+    if (diffSize(diff) === 0) return false;
+    this.stopgap = proposalOf(this.job, diff, { explain: "none" });
+    this.job.emit({ result: this.result() });
+    return this.stopgap.after.hardBreaches === 0;
   }
 
   /** Follows one attempt's incumbent. */
@@ -41,7 +54,7 @@ export class Shortlist {
     const began = clock();
     let worded: Found | undefined;
     let [wordedAt, wordingSeconds, wordedCost] = [0, 0, Number.POSITIVE_INFINITY];
-    return ({ best, proven }, isFinal) => {
+    return ({ model, best, proven }, isFinal) => {
       if (best === worded || (!isFinal && (!this.job.options.onUpdate || index > 0))) return;
       const now = clock();
       const isEarly = best.score[HARD] > EPSILON && now < began + PATIENCE_SECONDS;
@@ -50,7 +63,10 @@ export class Shortlist {
       const isDue = now >= wordedAt + pause || (isCheaper && proven);
       if (!isFinal && (!isDue || isEarly)) return;
       worded = best;
-      const diff = diffOf(this.model, best.solution);
+      // Further options must mend all that the first does, or leaving a breach would look cheaper.
+      if (index === 0) this.leastUnmended = best.score[HARD];
+      if (best.score[HARD] > this.leastUnmended + EPSILON) return;
+      const diff = diffOf(model, best.solution);
       if (diffSize(diff) === 0) return;
       this.byAttempt[index] = proposalOf(this.job, diff, { explain: isFinal ? "lost" : "none" });
       if (!isFinal && this.byAttempt[index].lostPlaces > 0) worded = undefined;
@@ -61,15 +77,21 @@ export class Shortlist {
     };
   }
 
-  private lastSent?: string;
-
   /** Marks, from now on, the option that costs no more than a proved bound. */
   prove(bound: number): void {
     this.leastCost = bound;
     this.job.emit({ result: this.result() });
   }
 
-  result(): RepairResult {
+  /** The result, with reasons for every place that is lost. */
+  finish(): RepairResult {
+    const { stopgap } = this;
+    if (stopgap && this.options()[0].id === stopgap.id)
+      this.stopgap = proposalOf(this.job, stopgap.diff);
+    return this.result();
+  }
+
+  private result(): RepairResult {
     return { kind: "repair", before: this.job.before, options: this.options() };
   }
 
@@ -78,6 +100,8 @@ export class Shortlist {
       this.byAttempt.flatMap((option) => (option ? [[option.id, option]] : [])),
     );
     const ranked = [...distinct.values()].sort(byMerit);
+    const { stopgap } = this;
+    if (stopgap && ranked.every((option) => beats(stopgap, option))) ranked.unshift(stopgap);
     const [best] = ranked;
     // Another option earns its place by filling something: doing less than the best is no choice.
     const useful = ranked.filter(

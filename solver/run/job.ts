@@ -1,7 +1,8 @@
 import type { Highs } from "highs";
-import { Checker } from "../../roster/check/checker.ts";
+import { Checker, everythingIn, withoutOpenWork } from "../../roster/check/checker.ts";
 import { type Report, reportOn } from "../../roster/check/index.ts";
 import { count, sum } from "../../roster/collections.ts";
+import type { Finding } from "../../roster/findings.ts";
 import type { JobUpdate, Standing } from "../../roster/protocol/jobs.ts";
 import type { Roster } from "../../roster/schema/index.ts";
 import { World } from "../../roster/world.ts";
@@ -29,7 +30,7 @@ export const standingOf = ({ findings, objective, measures }: Report): Standing 
 export class Job {
   readonly world: World;
   readonly budget: Budget;
-  private checked?: { checker: Checker; report: Report };
+  private checked?: { checker: Checker; standing: Standing };
 
   constructor(
     readonly roster: Roster,
@@ -47,25 +48,38 @@ export class Job {
     return clock() - this.began;
   }
 
-  /** The findings of the roster as it was given. */
+  /** The findings that are hard or have a cost, in the roster as it was given. It may hold others. */
   get checker(): Checker {
     return this.check().checker;
   }
 
-  get report(): Report {
-    return this.check().report;
+  get before(): Standing {
+    return this.check().standing;
   }
 
-  get before(): Standing {
-    return standingOf(this.report);
+  /** Those of the roster's findings that have these keys. */
+  findings(keys: readonly string[]): Finding[] {
+    const wanted = new Set(keys);
+    return wanted.size > 0
+      ? new Checker(this.world).all().filter(({ key }) => wanted.has(key))
+      : [];
   }
 
   /** Time to keep back, to check a solution, put it into words and write it out. */
   get secondsToWord(): number {
+    return Math.min(this.seconds / 4, this.wordingSeconds);
+  }
+
+  /** Whether time is up on a roster so large that explaining it would add seconds to the wait. */
+  get isLate(): boolean {
+    return this.wordingSeconds > 1 && this.budget.less(1).over;
+  }
+
+  private get wordingSeconds(): number {
     const { shifts, people, days } = this.roster;
     const places = sum(shifts, (shift) => shift.need ?? 1);
     const needed = places * SECONDS_TO_WORD.place + people.length * days * SECONDS_TO_WORD.cell;
-    return Math.min(this.seconds / 4, 0.06 + needed);
+    return 0.06 + needed;
   }
 
   /** The same request and deadline, on another roster. */
@@ -79,8 +93,9 @@ export class Job {
 
   private check() {
     if (!this.checked) {
-      const checker = new Checker(this.world);
-      this.checked = { checker, report: reportOn(this.world, checker.all()) };
+      const { world } = this;
+      const checker = new Checker(world, withoutOpenWork(everythingIn(world), world));
+      this.checked = { checker, standing: standingOf(reportOn(world, checker.all())) };
     }
     return this.checked;
   }

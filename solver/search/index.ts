@@ -1,6 +1,6 @@
 import { sum } from "../../roster/collections.ts";
 import { fixedSolution, heldSolution } from "../model/solution.ts";
-import type { Model } from "../model/types.ts";
+import type { Model, Solution } from "../model/types.ts";
 import type { Run } from "../run/run.ts";
 import { anneal } from "./anneal.ts";
 import { fillByKpi } from "./kpi.ts";
@@ -13,9 +13,9 @@ export const placesIn = (model: Model) => sum(model.works, ({ options }) => opti
 const SECONDS_A_PLACE = 0.002;
 
 /** A first roster: the present one filled up, or one made from nothing if that is better. */
-export function construct(run: Run): void {
+export function construct(run: Run, start?: Solution): void {
   const { model } = run;
-  fillByKpi(run);
+  fillByKpi(run, start);
   if (model.changeCost === 0 && !run.incumbent.isLegal) fillByKpi(run, fixedSolution(model));
 }
 

@@ -12,25 +12,26 @@ const LONGEST_RUN = 4;
 /** Afilal's heuristic: each place goes to whoever has most of their hours left and breaks no rule. */
 class KpiFiller {
   private readonly weekOf: number[];
-  private readonly weeks: number;
   private readonly limits;
-  /** Hours by member and day, by member and week, and by member. */
+  /** By day and member: where they work, or -1. */
+  private readonly sites: Int32Array;
+  /** Hours by day and member, by week and member, and by member. */
   private readonly daily: Float64Array;
   private readonly weekly: Float64Array;
   private readonly total: Float64Array;
   /** Those who may take the task in hand, and their ranks. */
   private readonly queue: Int32Array;
   private readonly ranks: Float64Array;
-  private readonly longestFirst: Task[][];
+  readonly longestFirst: Task[][];
 
   constructor(private readonly state: State) {
     const { members, days, world, tasksOn } = state.model;
     const weekOf = (day: number) => world.calendar.weekOf(day - dayOffset(world));
     this.weekOf = range(0, days - 1).map((day) => weekOf(day) - weekOf(0));
-    this.weeks = this.weekOf[days - 1] + 1;
     this.limits = members.map((member) => kpiLimits(member.line));
+    this.sites = new Int32Array(members.length * days).fill(-1);
     this.daily = new Float64Array(members.length * days);
-    this.weekly = new Float64Array(members.length * this.weeks);
+    this.weekly = new Float64Array(members.length * (this.weekOf[days - 1] + 1));
     this.total = new Float64Array(members.length);
     this.queue = new Int32Array(members.length);
     this.ranks = new Float64Array(members.length);
@@ -49,12 +50,19 @@ class KpiFiller {
     );
   }
 
+  /** Those who are at a site that day already come first, since they can work at no other. */
   fill(task: Task): void {
+    this.fillFrom(task, true);
+    if (this.isDue(task)) this.fillFrom(task, false);
+  }
+
+  private fillFrom(task: Task, onSite: boolean): void {
     const { ranks, queue } = this;
     const { members } = this.state.model;
     let size = 0;
     for (const member of members) {
-      if (!this.mayTake(member, task)) continue;
+      const isOnSite = this.sites[task.day * members.length + member.id] === task.site;
+      if (isOnSite !== onSite || !this.mayTake(member, task)) continue;
       ranks[size] = this.rank(member, task);
       queue[size++] = member.id;
     }
@@ -66,16 +74,30 @@ class KpiFiller {
     }
   }
 
+  /** Gives someone all that they can take at one site of a day's `due` tasks, which it keeps current. */
+  fillDay(member: Member, due: Task[]): void {
+    const schedule = this.state.schedules[member.id];
+    for (let index = 0; index < due.length; index++) {
+      const task = due[index];
+      const [first] = schedule.days[task.day];
+      if ((first && first.site !== task.site) || !this.mayTake(member, task)) continue;
+      if (this.isDue(task)) {
+        this.tryGiving(member, task);
+        // A rule that bars one task after all most likely bars the whole day.
+        if (!schedule.has(task)) return;
+      }
+      if (!this.isDue(task)) due.splice(index--, 1);
+    }
+  }
+
   private rank(member: Member, task: Task): number {
     const { id } = member;
     const worked = {
-      day: this.daily[id * this.state.model.days + task.day],
-      week: this.weekly[id * this.weeks + this.weekOf[task.day]],
+      day: this.daily[task.day * this.total.length + id],
+      week: this.weekly[this.weekOf[task.day] * this.total.length + id],
       roster: this.total[id],
     };
-    // Those who are at a site that day already come first, since they can work at no other.
-    const isOnSite = this.state.daysOf(member)[task.day][0]?.site === task.site;
-    return kpi(worked, this.limits[id], member.line.fte) + (isOnSite ? 100 : 0);
+    return kpi(worked, this.limits[id], member.line.fte);
   }
 
   private mayTake(member: Member, task: Task): boolean {
@@ -111,8 +133,9 @@ class KpiFiller {
   }
 
   private count({ id }: Member, { day, hours }: Task): void {
-    this.daily[id * this.state.model.days + day] += hours;
-    this.weekly[id * this.weeks + this.weekOf[day]] += hours;
+    this.sites[day * this.total.length + id] = this.state.schedules[id].days[day][0].site;
+    this.daily[day * this.total.length + id] += hours;
+    this.weekly[this.weekOf[day] * this.total.length + id] += hours;
     this.total[id] += hours;
   }
 }
@@ -134,4 +157,22 @@ export function fillByKpi(run: Run, start?: Solution): Solution {
   const solution = state.solution();
   incumbent.offer(solution, state.score());
   return solution;
+}
+
+/**
+ * A rough roster in half the time: each person in turn takes all that they can. It runs past the
+ * deadline, since a nearly empty roster is of no use.
+ */
+export function fillPersonByPerson(run: Run): void {
+  const { model, incumbent, budget } = run;
+  const state = incumbent.workspace();
+  const filler = new KpiFiller(state);
+  const isWeekend = (day: number) => Number(model.weekendPartner[day] >= 0);
+  const days = range(0, model.days - 1).sort((a, b) => isWeekend(b) - isWeekend(a));
+  const dueByDay = days.map((day) => filler.longestFirst[day].filter((task) => filler.isDue(task)));
+  for (const member of model.members) {
+    if (budget.cancelled) break;
+    for (const due of dueByDay) filler.fillDay(member, due);
+  }
+  incumbent.offer(state.solution(), state.score());
 }

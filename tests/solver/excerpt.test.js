@@ -46,3 +46,29 @@ test("a repair of an excerpt holds in the whole roster", async () => {
   expect(option).toMatchObject({ diff: { add: [{ shift: "d2", person: "p199" }] }, proven: true });
   expect(hardFindings(applyDiff(file, option.diff))).toEqual([]);
 });
+
+test("with its time already up, a large roster still gets plain cover", async () => {
+  const file = largeRoster();
+  const { options } = await repair(file, { seconds: 1 }, { ...ALONE, secondsSpent: 1 });
+  expect(options).toHaveLength(1);
+  expect(hardFindings(applyDiff(file, options[0].diff))).toEqual([]);
+  expect(options[0].diff.remove).toEqual([{ shift: "d2", person: "p0" }]);
+});
+
+test("no option is cheaper for leaving a breach that the sick day causes", async () => {
+  // A sick day takes 3 h off the week's allowance, and the shift missed gives back only 1 h.
+  const file = roster({
+    days: 7,
+    people: ["ana", "ben", "cy"].map((id) => ({ id })),
+    shifts: [
+      shift("short", 0, "08:00-09:00"),
+      ...[1, 2].map((d) => shift(`d${d}`, d, "08:00-18:00")),
+    ],
+    assignments: ["short", "d1", "d2"].map((id) => ({ shift: id, person: "ana" })),
+    rules: [{ rule: "average-hours", weeks: 1, max: 21 }],
+    absences: [{ person: "ana", from: date(0), to: date(0), kind: "sick" }],
+  });
+  const { options } = await repair(file, { seconds: 5 }, ALONE);
+  expect(options.length).toBeGreaterThan(0);
+  for (const { diff } of options) expect(hardFindings(applyDiff(file, diff))).toEqual([]);
+});

@@ -54,7 +54,7 @@ export async function repairWithLots(job: Job, request: RepairRequest): Promise<
   const brief: Brief = {
     purpose: "repair",
     now,
-    mend: job.report.findings.filter(({ key }) => findings.includes(key)),
+    mend: job.findings(findings),
   };
   const problem = lotProblem(job.world, brief);
   const [overworked, missing] = scorePlan(problem, givenPlan(problem));
@@ -77,9 +77,7 @@ export async function repairWithLots(job: Job, request: RepairRequest): Promise<
     update.result.kind === "repair" &&
     job.emit({ result: withLots(update.result) });
   const shifts = jobOn(job, roster, job.budget.less(job.secondsToWord), { onUpdate });
-  const left = shifts.report.findings.filter(
-    ({ key, shifts }) => shifts.length > 0 && findings.includes(key),
-  );
+  const left = shifts.findings(findings).filter(({ shifts }) => shifts.length > 0);
   const covers = await runRepair(shifts, { ...request, findings: left.map(({ key }) => key) });
   if (covers.options.length > 0) return withLots(covers);
 
