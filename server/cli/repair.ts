@@ -116,12 +116,14 @@ async function run(file: string, { out, absent = [], mend, ...flags }: Flags): P
   const began = performance.now();
   const elapsed = () => (performance.now() - began) / 1000;
   const roster = withAbsences(await loadRoster(file), absent);
+  const report = (words: string) => console.error(`${elapsed().toFixed(2)} s  ${words}`);
+  report(`read ${counted(roster.assignments?.length ?? 0, "assignment")}`);
   let shown = "";
   const onUpdate = (update: JobUpdate) => {
     const [option] = "result" in update ? update.result.options : [];
     if (!option || costWords(option) === shown) return;
     shown = costWords(option);
-    console.error(`${elapsed().toFixed(2)} s  ${shown}`);
+    report(shown);
   };
   const { before, options } = await repair(roster, request, { onUpdate, secondsSpent: elapsed() });
   const [best] = options;
