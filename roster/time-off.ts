@@ -11,6 +11,8 @@ export interface Away extends Interval {
 }
 
 const CREDITED_DAYS_A_WEEK = 5;
+/** Hours for a day of sickness or leave. */
+export const USUAL_CREDIT = 8;
 
 export function intervalOf(
   { from, to }: Pick<Absence, "from" | "to">,
@@ -65,7 +67,7 @@ export class TimeOff {
         this.absentDays.add(day);
         if (absence.kind === "unavailable" || this.excusedDays.has(day)) continue;
         this.excusedDays.add(day);
-        hoursByDay.set(day, absence.hoursPerDay ?? 8);
+        hoursByDay.set(day, absence.hoursPerDay ?? USUAL_CREDIT);
       }
     }
     const creditedInWeek = new Map<number, number>();

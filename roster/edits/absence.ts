@@ -1,7 +1,7 @@
-import { most } from "../collections.ts";
+import { EPSILON, most, sum } from "../collections.ts";
 import type { Absence } from "../schema/index.ts";
 import { overlapMinutes } from "../slot.ts";
-import { intervalOf } from "../time-off.ts";
+import { intervalOf, TimeOff, USUAL_CREDIT } from "../time-off.ts";
 import type { World } from "../world.ts";
 
 export type AbsenceRequest = Pick<Absence, "person" | "from" | "to"> &
@@ -22,6 +22,26 @@ export function absenceRecord(
     kind,
     ...(kind !== "unavailable" && hoursPerDay > 0 && { hoursPerDay }),
   };
+}
+
+/**
+ * The days of the period that an absence would earn a credit for, and the credit for each that
+ * leaves the person's hours as planned. Time that is not planned yet gets the usual credit.
+ */
+export function evenCredit(world: World, request: AbsenceRequest) {
+  const { calendar } = world;
+  const line = world.line(request.person);
+  const record = absenceRecord(world, request);
+  const timeOff = new TimeOff(line.person, [record], calendar);
+  const days = [...timeOff.credit.keys()].filter((day) => calendar.inPeriod(day)).length;
+  const missed = sum(timeOff.excusedDays, (day) => sum(line.on(day), ({ hours }) => hours));
+  const isPlanned =
+    (missed > 0 || (record.kind === "sick" && line.stints.some(({ context }) => !context))) &&
+    [request.from, request.to].every((at) => calendar.inPeriod(calendar.dayOf(at.slice(0, 10))));
+  // Rounded up, so that it never leaves someone a moment short of a minimum.
+  const even = Math.ceil((100 * missed) / days - EPSILON) / 100;
+  const usual = record.hoursPerDay ?? USUAL_CREDIT;
+  return { days, hoursPerDay: isPlanned && days > 0 ? Math.max(0, even) : usual };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { sum } from "../collections.ts";
+import { most, sum } from "../collections.ts";
 import type { Line } from "../line.ts";
 import type { Interval, Stint } from "../slot.ts";
 import { MINUTES_PER_DAY } from "../time.ts";
@@ -67,7 +67,10 @@ export const dailyRest: PersonRule<typeof schema> = {
       const amount = sum(rests, (rest) => min - rest.minutes / 60);
       const had = listed(rests.map((rest) => restWords(line, duty, rest)));
       const { day } = duty[rests[0].before] ?? duty[0];
-      const message = `${line.name} has ${had}; the minimum is ${duration(min)} (${duration(amount)} short)`;
+      const isUnbroken = duty.length > 1 && stretches(duty, 1).length === 1;
+      const length = duration(most(duty, ({ to }) => to - duty[0].from) / 60);
+      const cause = isUnbroken ? `works ${length} in a row, and ` : "";
+      const message = `${line.name} ${cause}has ${had}; the minimum is ${duration(min)} (${duration(amount)} short${rests.length > 1 ? " in all" : ""})`;
       return [{ at: duty[0].shift.id, day, slots: duty, limit: min, amount, message }];
     }),
 };

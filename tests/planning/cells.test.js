@@ -44,6 +44,16 @@ describe("typing and pasting", () => {
     expect(keys(diff)).toEqual({ add: ["L0|ana"], remove: [] });
   });
 
+  test("a part of a shift is copied and pasted as that part", () => {
+    const file = smallWard({ ana: ["E0", "L0"] });
+    Object.assign(file.assignments[0], { start: "10:26", end: "14:00" });
+    const text = cellText(new World(file), "ana", 0);
+    expect(text).toBe("E (10:26-14:00) + L");
+    expect(writing(ward({}), [at("ana", 0, text)]).diff.add).toEqual(file.assignments);
+    expect(writing(new World(file), [at("ana", 0, text)]).diff).toEqual({ add: [], remove: [] });
+    expect(writing(ward({}), [at("ana", 0, "E (13:00-15:00)")]).unknown).toHaveLength(1);
+  });
+
   test("a bare code finds a job that the person may do and that has room", () => {
     const day = (id, job) => shift(id, 0, "09:00-17:00", { type: "D", job });
     const world = new World(

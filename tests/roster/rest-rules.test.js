@@ -55,7 +55,7 @@ describe("daily rest", () => {
   test("is broken by three shifts on one day", () => {
     const shifts = [shift("early", 0, "06:00-14:00"), late, shift("night", 0, "22:00-06:00")];
     expect(under(rule, shifts)).toEqual([
-      "Ana has 0 h of rest in the 24 hours from Monday 06:00; the minimum is 11 h (11 h short)",
+      "Ana works 24 h in a row, and has 0 h of rest in the 24 hours from Monday 06:00; the minimum is 11 h (11 h short)",
     ]);
   });
 
@@ -72,7 +72,7 @@ describe("daily rest", () => {
   test("is missed by more with each short rest in a chain", () => {
     const shifts = [shift("night", 0, "22:00-06:00"), shift("late", 1, "14:00-22:00")];
     expect(under(rule, [...shifts, shift("early", 2, "06:00-14:00")])).toEqual([
-      "Ana has 8 h of rest before Tuesday 14:00 and 8 h of rest before Wednesday 06:00; the minimum is 11 h (6 h short)",
+      "Ana has 8 h of rest before Tuesday 14:00 and 8 h of rest before Wednesday 06:00; the minimum is 11 h (6 h short in all)",
     ]);
   });
 });

@@ -36,6 +36,13 @@ test.each([
   expect(readNames(text)).toEqual([{ name: "Ana Silva", ...fields }]);
 });
 
+test("a line that is typed below a pasted table is read as typed", () => {
+  expect(readNames("Name\tHours\nAna\t30\nEve Li, 37.5h")).toEqual([
+    { name: "Ana", hours: 30 },
+    { name: "Eve Li", hours: 37.5 },
+  ]);
+});
+
 test("a contract reads back as it was typed, in hours or as a share", () => {
   const inHours = contractUnit({ fullTimeHours: 38.5 });
   expect(inHours.shown(inHours.fteOf(23.25))).toBe(23.25);

@@ -2,12 +2,13 @@
 
 import { useMemo, useState } from "react";
 import { unique } from "../../../roster/collections.ts";
+import { dueBreak, withDueBreaks } from "../../../roster/edits/breaks.ts";
 import { applyPreset, PRESET_CAVEAT, PRESETS } from "../../../roster/edits/presets.ts";
 import { ROSTER_LIMITS } from "../../../roster/limits.ts";
 import type { Roster } from "../../../roster/schema/index.ts";
 import { messageOf } from "../../lib/api.ts";
 import { Button } from "../../ui/button.tsx";
-import { Input, Select } from "../../ui/field.tsx";
+import { Checkbox, Input, Select } from "../../ui/field.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { ImportDialog } from "./importing/import-dialog.tsx";
 import { Review } from "./importing/review.tsx";
@@ -41,12 +42,15 @@ export function ImportRoster({ source: first, onImport, onClose }: Props) {
         .map((value) => ({ value, label: value.replaceAll("_", " ") })),
     [timeZone],
   );
+  const [addsBreaks, setAddsBreaks] = useState(true);
+  const preset = PRESETS.find(({ id }) => id === own.preset);
+  const lacksBreaks = preset && result?.roster.shifts.some((shift) => dueBreak(shift, preset));
   const create = async () => {
     if (!result) return;
-    const preset = PRESETS.find(({ id }) => id === own.preset);
     const roster = { ...result.roster, name: name.trim() || result.roster.name, timeZone };
+    const ruled = preset ? applyPreset(roster, preset) : roster;
     setSending({ isBusy: true });
-    await onImport(preset ? applyPreset(roster, preset) : roster).catch((error) =>
+    await onImport(lacksBreaks && addsBreaks ? withDueBreaks(ruled) : ruled).catch((error) =>
       setSending({ error }),
     );
   };
@@ -95,6 +99,14 @@ export function ImportRoster({ source: first, onImport, onClose }: Props) {
               options={RULE_SETS}
               onChange={(preset) => setOwn({ ...own, preset })}
             />
+            {lacksBreaks && (
+              <Checkbox
+                label="Give long shifts the break that these rules ask for. It comes off their hours."
+                className="col-span-full"
+                checked={addsBreaks}
+                onChange={setAddsBreaks}
+              />
+            )}
           </>
         )}
       </Review>

@@ -1,10 +1,10 @@
 import { useState } from "react";
-import { absenceRecord, absentFromNow } from "../../../roster/edits/absence.ts";
+import { absenceRecord, absentFromNow, evenCredit } from "../../../roster/edits/absence.ts";
 import { type Absence, absenceSchema } from "../../../roster/schema/index.ts";
 import { overlapMinutes } from "../../../roster/slot.ts";
 import { isDate } from "../../../roster/time.ts";
 import { intervalOf } from "../../../roster/time-off.ts";
-import { counted, nameOf, shiftName } from "../../../roster/words.ts";
+import { counted, duration, nameOf, shiftName } from "../../../roster/words.ts";
 import type { World } from "../../../roster/world.ts";
 import { formatDate } from "../../lib/locale.ts";
 import { useSession, useWorld } from "../../session/hooks.ts";
@@ -60,6 +60,7 @@ export function AbsenceDialog({
   const [person, setPerson] = useState(start.person ?? "");
   const [kind, setKind] = useState(start.kind ?? "sick");
   const [typed, setTyped] = useState<Partial<ReturnType<typeof defaultTimes>>>({});
+  const [typedCredit, setTypedCredit] = useState<string>();
   const [tried, setTried] = useState(false);
 
   const line = world.lines.get(person);
@@ -78,11 +79,16 @@ export function AbsenceDialog({
   const isValid = line && absenceSchema.safeParse(request).success;
   const away = isValid && intervalOf(request, world.calendar);
   const missed = away ? line.stints.filter((s) => !s.context && overlapMinutes(s, away) > 0) : [];
+  const credit = isValid ? evenCredit(world, request) : undefined;
+  const creditText = typedCredit ?? String(credit?.hoursPerDay);
+  const hoursPerDay = Number(creditText.replace(",", "."));
+  const isCredited = credit !== undefined && credit.days > 0;
+  const isCreditValid = !isCredited || (hoursPerDay >= 0 && hoursPerDay <= 24);
 
   const record = (thenRepair: boolean) => {
     setTried(true);
-    if (!isValid) return;
-    const absence = absenceRecord(world, request);
+    if (!isValid || !isCreditValid) return;
+    const absence = { ...absenceRecord(world, request), ...(isCredited && { hoursPerDay }) };
     const add = () => session.edit((r) => ({ ...r, absences: [...(r.absences ?? []), absence] }));
     if (!attempt(add)) return;
     onClose();
@@ -145,6 +151,19 @@ export function AbsenceDialog({
         />
         <Input label="Until (optional)" type="time" {...field("toTime")} />
       </div>
+      {isCredited && (
+        <Input
+          label="Hours credited a day"
+          inputMode="decimal"
+          value={creditText}
+          onChange={(event) => setTypedCredit(event.target.value)}
+          hint={
+            isCreditValid &&
+            `For ${counted(credit.days, "day")}: ${duration(credit.days * hoursPerDay)} toward their hours`
+          }
+          error={isCreditValid ? undefined : "Give a number from 0 to 24"}
+        />
+      )}
       {isValid && (
         <div className="rounded-lg bg-sunken px-3 py-2">
           <p className="font-medium">

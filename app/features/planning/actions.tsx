@@ -19,7 +19,11 @@ export function startRepair(session: Session, findings?: string[], seconds?: num
   session.job("repair").start({ kind: "repair", now: session.now(), findings, seconds });
 }
 
-export const openSolve = (session: Session) => session.panel.set("solve");
+export function openSolve(session: Session): void {
+  const job = session.job("solve");
+  if (job.state.get().applied) job.clear();
+  session.panel.set("solve");
+}
 
 /** Who is on a shift and who could be, best first. Of several shifts, a short one is shown first. */
 export function openPlace(session: Session, ...shifts: string[]): void {

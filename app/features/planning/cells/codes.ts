@@ -1,6 +1,6 @@
 import { byId, groupBy, sum } from "../../../../roster/collections.ts";
 import { SHIFT_COLORS, type Shift, type ShiftType } from "../../../../roster/schema/index.ts";
-import type { Slot } from "../../../../roster/slot.ts";
+import type { Slot, Stint } from "../../../../roster/slot.ts";
 import { nameOf } from "../../../../roster/words.ts";
 import type { World } from "../../../../roster/world.ts";
 import type { ShiftColor } from "../../../ui/colors.ts";
@@ -84,10 +84,13 @@ export function codesOf(world: World) {
 export const codeOf = (world: World, { shift }: Slot) =>
   codesOf(world).codes.get(kindOf(shift)) as Code;
 
-/** What a person's day is copied as: "E", or "E + L". */
+const partWords = ({ shift, assignment: { start, end } }: Stint) =>
+  start || end ? ` (${start ?? shift.start}-${end ?? shift.end})` : "";
+
+/** What a person's day is copied as: "E", "E + L", or for a part of a shift "E (10:00-14:00)". */
 export const cellText = (world: World, person: string, day: number) =>
   world
     .line(person)
     .on(day)
-    .map((stint) => codeOf(world, stint).text)
+    .map((stint) => codeOf(world, stint).text + partWords(stint))
     .join(" + ");

@@ -1,6 +1,8 @@
 import type { AssignmentDiff } from "../../../../roster/diff.ts";
 import type { Assignment } from "../../../../roster/schema/index.ts";
+import { partOffsets } from "../../../../roster/schema/references.ts";
 import { overlapMinutes, type Slot, type Stint } from "../../../../roster/slot.ts";
+import { clockLength, isTime } from "../../../../roster/time.ts";
 import type { World } from "../../../../roster/world.ts";
 import { codeOf, codesOf } from "./codes.ts";
 import { type Asking, FIT, meansDayOff, shiftsMatching } from "./match.ts";
@@ -51,14 +53,34 @@ export function giving(world: World, person: string, slot: Slot, beside = false)
   };
 }
 
-function shiftsMeant(world: World, text: string, asking: Asking): Slot[] | undefined {
-  const find = (part: string): Slot | undefined =>
-    shiftsMatching(world, part.trim(), asking, FIT.byName)[0];
+const PART = /^(.+) \((\S+)-(\S+)\)$/;
+
+function assignmentMeant(world: World, text: string, asking: Asking): Assignment | undefined {
+  const { person } = asking;
+  const find = (code: string) => shiftsMatching(world, code, asking, FIT.byName).at(0)?.shift;
+  const whole = find(text);
+  if (whole) return { shift: whole.id, person };
+  const [, code, start, end] = PART.exec(text) ?? [];
+  const shift = code && isTime(start) && isTime(end) && find(code);
+  if (!shift) return undefined;
+  const { begins, ends } = partOffsets(shift, { start, end });
+  const fits = begins < ends && ends <= clockLength(shift.start, shift.end);
+  return fits ? { shift: shift.id, person, start, end } : undefined;
+}
+
+function assignmentsMeant(world: World, text: string, asking: Asking): Assignment[] | undefined {
+  const find = (part: string) => assignmentMeant(world, part.trim(), asking);
   const whole = find(text);
   if (whole) return [whole];
   if (meansDayOff(text)) return [];
   const parts = text.split(text.includes(" + ") ? " + " : /[+/]/).map(find);
-  return parts.every((slot) => slot !== undefined) ? [...new Set(parts)] : undefined;
+  if (!parts.every((part) => part !== undefined)) return undefined;
+  return [...new Map(parts.map((part) => [part.shift, part])).values()];
+}
+
+function isSameWork(world: World, a: Assignment, b: Assignment): boolean {
+  const [first, second] = [world.stintOf(a), world.stintOf(b)];
+  return a.shift === b.shift && first.from === second.from && first.to === second.to;
 }
 
 /** Makes each cell hold its text. A cell whose text names no shift of its day is left as it is. */
@@ -73,15 +95,18 @@ export function writing(world: World, entries: readonly Entry[], site?: string) 
   };
   for (const entry of entries) {
     const { person, day, text } = entry;
-    const slots = shiftsMeant(world, text, { person, day, site, crewSize });
-    if (!slots) {
+    const meant = assignmentsMeant(world, text, { person, day, site, crewSize });
+    if (!meant) {
       unknown.push(entry);
       continue;
     }
-    for (const { shift, assignment } of world.line(person).on(day))
-      if (!slots.some((slot) => slot.shift === shift)) note(diff.remove, assignment, -1);
-    for (const { shift } of slots)
-      if (!world.find({ shift: shift.id, person })) note(diff.add, { shift: shift.id, person }, 1);
+    const held = assignmentsOf(world.line(person).on(day));
+    for (const assignment of held)
+      if (!meant.some((other) => isSameWork(world, assignment, other)))
+        note(diff.remove, assignment, -1);
+    for (const assignment of meant)
+      if (!held.some((other) => isSameWork(world, assignment, other)))
+        note(diff.add, assignment, 1);
   }
   return { diff, unknown };
 }

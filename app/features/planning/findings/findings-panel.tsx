@@ -21,6 +21,7 @@ import { ShortList } from "../../../ui/short-list.tsx";
 import { EmptyState } from "../../../ui/states.tsx";
 import { openPlace, showFinding, startRepair } from "../actions.tsx";
 import { AcceptDialog } from "./accept-dialog.tsx";
+import { addBreaks, DueBreaks, lacksOwnBreak } from "./due-breaks.tsx";
 
 const KINDS = [
   { title: "Broken rules", icon: OctagonAlert, color: "text-danger" },
@@ -61,6 +62,8 @@ function Item(props: { finding: Finding; isChosen: boolean; onChoose(chosen: boo
     if (isPhone()) session.panel.set(undefined);
     showFinding(session, finding);
   };
+  const needsBreak = lacksOwnBreak(finding, session.live.world);
+  const mend = () => (needsBreak ? addBreaks(session) : startRepair(session, [key]));
   const accept = () =>
     session.showDialog((close) => <AcceptDialog finding={finding} onClose={close} />);
   return (
@@ -91,8 +94,8 @@ function Item(props: { finding: Finding; isChosen: boolean; onChoose(chosen: boo
           )}
           {session.canEdit && (
             <>
-              <button type="button" className={LINK} onClick={() => startRepair(session, [key])}>
-                Mend
+              <button type="button" className={LINK} onClick={mend}>
+                {needsBreak ? "Add the breaks" : "Mend"}
               </button>
               <button type="button" className={LINK} onClick={accept}>
                 Accept
@@ -135,13 +138,14 @@ function Accepted({ acceptance, finding }: { acceptance: Acceptance; finding?: F
 export function FindingsPanel() {
   const session = useSession();
   const findings = useFindings();
-  const { accepted = [] } = useWorld().plan;
+  const world = useWorld();
+  const { accepted = [] } = world.plan;
   const [ticked, setTicked] = useState<string[]>([]);
   const standing = findings.filter((finding) => !finding.accepted);
   const chosen = standing.filter(({ key }) => ticked.includes(key));
-  const toMend = (chosen.length > 0 ? chosen : standing.filter(({ hard }) => hard)).map(
-    (f) => f.key,
-  );
+  const toMend = (chosen.length > 0 ? chosen : standing.filter(({ hard }) => hard))
+    .filter((finding) => !lacksOwnBreak(finding, world))
+    .map(({ key }) => key);
   const item = (finding: Finding) => (
     <Item
       key={finding.key}
@@ -159,6 +163,7 @@ export function FindingsPanel() {
           Nothing needs your attention. Every edit is checked as it is made.
         </EmptyState>
       )}
+      {standing.some((finding) => lacksOwnBreak(finding, world)) && <DueBreaks />}
       {KINDS.map((kind) => {
         const items = standing.filter((finding) => kindOf(finding) === kind);
         return (
@@ -183,7 +188,7 @@ export function FindingsPanel() {
       {session.canEdit && toMend.length > 0 && (
         <div className="sticky bottom-0 z-10 mt-auto border-t bg-surface px-3 py-2">
           <Button icon={Wrench} className="w-full" onClick={() => startRepair(session, toMend)}>
-            {chosen.length > 0 ? `Mend the ${chosen.length} chosen` : "Mend all broken rules"}
+            {chosen.length > 0 ? `Mend the ${toMend.length} chosen` : "Mend all broken rules"}
           </Button>
         </div>
       )}

@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import { Check, OctagonAlert, Plus, TriangleAlert } from "lucide-react";
 import { type KeyboardEvent, useDeferredValue, useEffect, useMemo, useState } from "react";
+import { awayIn } from "../../../../formats/import/codes/meaning.ts";
 import type { World } from "../../../../roster/world.ts";
 import { formatDate } from "../../../lib/locale.ts";
 import { isPhone } from "../../../lib/use-is-phone.ts";
@@ -161,7 +162,9 @@ export function CellEditor({ world, cell, site, onChoose, onClose, ...editing }:
         <p className="px-3 py-2 text-muted">
           {typed.includes("+")
             ? "Press Enter to give these shifts."
-            : "That day has no such shift."}
+            : (awayIn(typed) ?? "off") !== "off"
+              ? "Press Enter to record an absence."
+              : "That day has no such shift."}
         </p>
       )}
     </div>

@@ -1,12 +1,15 @@
 import { toast } from "sonner";
+import { awayIn } from "../../../../formats/import/codes/meaning.ts";
 import { sameJson } from "../../../../roster/collections.ts";
 import type { AssignmentDiff } from "../../../../roster/diff.ts";
+import type { Absence } from "../../../../roster/schema/index.ts";
 import { counted, nameOf } from "../../../../roster/words.ts";
 import { formatDate } from "../../../lib/locale.ts";
+import { plainText } from "../../../session/filters.ts";
 import { attempt, type Session } from "../../../session/session.ts";
 import { openAbsence } from "../actions.tsx";
 import { fromClipboard, toClipboard } from "../cells/clipboard.ts";
-import { cellText } from "../cells/codes.ts";
+import { cellText, codesOf } from "../cells/codes.ts";
 import { daysOfLine } from "../cells/days.ts";
 import { type Cell, clearing, type Entry, pinning, stintsIn, writing } from "../cells/write.ts";
 import { type Area, type Spot, spotsOf, tiled } from "../sheet/area.ts";
@@ -56,11 +59,13 @@ export class Commands {
 
   readonly pin = () => this.apply(pinning(this.stints));
 
-  readonly absent = () => {
+  readonly absent = () => this.askForAbsence();
+
+  private askForAbsence(kind?: Absence["kind"]): void {
     const { area, focus, calendar } = this.cursor;
     const [from, to] = [calendar.dateOf(area.left), calendar.dateOf(area.right)];
-    openAbsence(this.session, { person: this.cellAt(focus)?.person, from, to });
-  };
+    openAbsence(this.session, { person: this.cellAt(focus)?.person, from, to, kind });
+  }
 
   readonly removeAbsence = () => {
     const { absence, session } = this;
@@ -113,9 +118,14 @@ export class Commands {
       toast.warning("Part of what you pasted lies past the edge of the roster, and was left out.");
   }
 
-  /** Puts one text in every selected cell. */
+  /** Puts one text in every selected cell. A word such as "sick" that is no shift starts an absence. */
   type(text: string): void {
-    this.write([[text]], this.cursor.focus, this.cursor.area);
+    const kind = awayIn(text);
+    const isShift = [...codesOf(this.world).codes.values()].some(({ code, name }) =>
+      [code, name].map(plainText).includes(plainText(text)),
+    );
+    if (kind && kind !== "off" && !isShift) this.askForAbsence(kind);
+    else this.write([[text]], this.cursor.focus, this.cursor.area);
   }
 
   private read(area: Area): string[][] {
@@ -143,6 +153,8 @@ export class Commands {
       const date = formatDate(world.calendar.dateOf(day));
       return `${nameOf(world.line(person).person)}, ${date}: that day has no shift “${text.slice(0, 40)}”`;
     });
+    if (unknown.some(({ text }) => (awayIn(text) ?? "off") !== "off"))
+      causes.push("For sickness or leave, select the days and press Mark absent.");
     toast.warning(`${counted(unknown.length, "cell")} left unchanged`, {
       description: causes.join("\n"),
       duration: 10_000,

@@ -34,7 +34,9 @@ export function Applied(props: { proposal: Proposal; what: string; onClear(): vo
           <TellList proposal={proposal} />
         </>
       )}
-      <Button onClick={close}>Done</Button>
+      <div className="sticky bottom-0 -m-3 mt-0 flex border-t bg-surface px-3 py-2 *:flex-1">
+        <Button onClick={close}>Done</Button>
+      </div>
     </div>
   );
 }

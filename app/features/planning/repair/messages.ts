@@ -21,6 +21,12 @@ export const smsLink = (phone: string, body: string) =>
 
 /** For each person whose work a proposal changes, apart from those who only miss what they must. */
 export function staffMessages(world: World, { diff, affected }: Proposal): Message[] {
+  // A later edit may have taken a change back, and then it must not be announced.
+  const isHeld = (assignment: Assignment) => {
+    const held = world.find(assignment)?.assignment;
+    return held !== undefined && held.start === assignment.start && held.end === assignment.end;
+  };
+  const [added, removed] = [diff.add.filter(isHeld), diff.remove.filter((gone) => !isHeld(gone))];
   return affected.flatMap(({ person: id, absent }) => {
     const person = world.people.get(id);
     if (absent || !person) return [];
@@ -34,8 +40,9 @@ export function staffMessages(world: World, { diff, affected }: Proposal): Messa
       list.flatMap(({ person: maker, order, quantity }) =>
         maker === id ? `on ${formatNumber(quantity)} of order ${order}` : [],
       );
-    const gains = [...shifts(diff.add), ...lots(diff.lots?.add)];
-    const losses = [...shifts(diff.remove), ...lots(diff.lots?.remove)];
+    const gains = [...shifts(added), ...lots(diff.lots?.add)];
+    const losses = [...shifts(removed), ...lots(diff.lots?.remove)];
+    if (gains.length + losses.length === 0) return [];
     const name = nameOf(person);
     const lines = [
       `Hi ${name}, your roster has changed.`,

@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { BadgeCheck, Eye } from "lucide-react";
+import { BadgeCheck, Clock, Eye } from "lucide-react";
 import type { Proposal } from "../../../../roster/protocol/jobs.ts";
 import { counted, listed, nameOf } from "../../../../roster/words.ts";
 import { useWorld } from "../../../session/hooks.ts";
@@ -7,6 +7,7 @@ import { Badge } from "../../../ui/badge.tsx";
 import { Button } from "../../../ui/button.tsx";
 import { ShortList } from "../../../ui/short-list.tsx";
 import { Caveats } from "./caveats.tsx";
+import { longDays } from "./long-days.ts";
 
 interface OptionProps {
   proposal: Proposal;
@@ -20,7 +21,8 @@ interface OptionProps {
 const MOST_NAMED = 6;
 
 export function OptionCard({ proposal, number, isPreviewed, ...props }: OptionProps) {
-  const { people, sites } = useWorld();
+  const world = useWorld();
+  const { people, sites } = world;
   const { steps, changes, lostPlaces, proven, affected, clients } = proposal;
   const names = [
     ...affected.flatMap(({ person, absent }) => (absent ? [] : (people.get(person) ?? []))),
@@ -50,6 +52,12 @@ export function OptionCard({ proposal, number, isPreviewed, ...props }: OptionPr
         className="flex flex-col gap-1"
         render={(step) => <li key={step}>{step}</li>}
       />
+      {longDays(world, proposal.diff).map((warning) => (
+        <p key={warning} className="flex gap-1.5 text-warn text-xs">
+          <Clock className="mt-px size-3.5" />
+          {warning}
+        </p>
+      ))}
       <Caveats proposal={proposal} />
       <p className="text-muted text-xs">
         Affects{" "}

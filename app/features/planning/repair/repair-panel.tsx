@@ -9,6 +9,7 @@ import type { Session } from "../../../session/session.ts";
 import { Button } from "../../../ui/button.tsx";
 import { EmptyState, ErrorState, Loading } from "../../../ui/states.tsx";
 import { openAbsence, show, startRepair } from "../actions.tsx";
+import { lacksOwnBreak } from "../findings/due-breaks.tsx";
 import { Applied } from "./applied.tsx";
 import { OptionCard } from "./option-card.tsx";
 
@@ -27,7 +28,9 @@ function scrollTo(session: Session, proposal: Proposal): void {
 
 function NothingToRepair() {
   const session = useSession();
-  const broken = useFindings().filter(isBlocking);
+  const broken = useFindings().filter(
+    (finding) => isBlocking(finding) && !lacksOwnBreak(finding, session.live.world),
+  );
   const keys = broken.map(({ key }) => key);
   return (
     <EmptyState
@@ -81,6 +84,14 @@ export function RepairPanel() {
   if (!hasOptions) {
     if (status === "running") return <Loading label="Looking for the smallest change…" />;
     if (!findings) return <NothingToRepair />;
+    const { calendar } = session.live.world;
+    if (calendar.dayOf(session.now().slice(0, 10)) >= calendar.days) {
+      return (
+        <EmptyState icon={CalendarX} title="This roster lies in the past">
+          {LEFT_ALONE} You can still correct it by hand.
+        </EmptyState>
+      );
+    }
     return (
       <EmptyState icon={SearchX} title="No change was found that mends it" action={searchLonger}>
         {LEFT_ALONE}

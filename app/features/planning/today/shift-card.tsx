@@ -1,4 +1,5 @@
 import { CircleDashed, OctagonAlert, Phone } from "lucide-react";
+import { coverOf } from "../../../../roster/cover.ts";
 import { type Finding, isBlocking } from "../../../../roster/findings.ts";
 import { needOf, type Slot, type Stint } from "../../../../roster/slot.ts";
 import { counted } from "../../../../roster/words.ts";
@@ -13,7 +14,6 @@ import { Card } from "../../../ui/frame.tsx";
 import { openAbsence, openPlace } from "../actions.tsx";
 import { codeOf } from "../cells/codes.ts";
 import { isAboutRow } from "../cells/days.ts";
-import { openOn } from "../cells/places.ts";
 import { shiftTitle, stintTimes } from "../people/cell-words.ts";
 import { dialable } from "../repair/messages.ts";
 
@@ -25,7 +25,7 @@ interface Shown {
 function Worker({ stint, world, findings }: Shown & { stint: Stint }) {
   const session = useSession();
   const { shift, assignment } = stint;
-  const { name, person } = world.line(assignment.person);
+  const { name, person, timeOff } = world.line(assignment.person);
   const broken = findings.find(
     (f) =>
       isBlocking(f) &&
@@ -57,7 +57,7 @@ function Worker({ stint, world, findings }: Shown & { stint: Stint }) {
           href={`tel:${dialable(person.phone)}`}
         />
       )}
-      {session.canEdit && broken?.rule !== "absence" && (
+      {session.canEdit && !timeOff.collision(world.slot(shift.id)) && (
         <Button size="sm" aria-label={`Mark ${name} absent`} onClick={absent}>
           Absent
         </Button>
@@ -72,7 +72,7 @@ export function ShiftCard(
   const { world, findings, slot, crew } = props;
   const session = useSession();
   const { shift } = slot;
-  const open = openOn(world, slot);
+  const { open, fewest, most } = coverOf(slot, world.crewOf(shift.id));
   return (
     <li>
       <Card className="overflow-hidden">
@@ -90,7 +90,7 @@ export function ShiftCard(
           </div>
           {props.isOnNow && <Badge tone="accent">Now</Badge>}
           <Badge tone={open > 0 ? "warn" : "neutral"}>
-            {world.crewOf(shift.id).length} of {needOf(shift)}
+            {open > 0 ? fewest : most} of {needOf(shift)}
           </Badge>
         </div>
         <ul>

@@ -29,11 +29,15 @@ function personIn(cells: string[]): ListedPerson | [] {
   };
 }
 
+const personOn = (line: string) => personIn(line.split(BETWEEN_CELLS).map((cell) => cell.trim()));
+
 const columnsOf = (line: string) => line.split("\t").map((cell) => cell.trim());
 
 /** Under a row of headings, only the columns for the name, the hours and the phone are read. */
 function readTable(headings: string[], lines: string[]): ListedPerson[] {
-  return lines.map(columnsOf).flatMap((cells) => {
+  return lines.flatMap((line) => {
+    if (!line.includes("\t")) return personOn(line);
+    const cells = columnsOf(line);
     const under = (heading: RegExp) => cells.filter((_, at) => heading.test(headings[at] ?? ""));
     const name = under(HEADINGS.name).join(" ").trim();
     const figures = [...under(HEADINGS.hours), ...under(HEADINGS.phone)];
@@ -49,7 +53,5 @@ export function readNames(text: string): ListedPerson[] {
   const headings = columnsOf(lines[0] ?? "");
   const isHeaded = headings.some((heading) => HEADINGS.name.test(heading)) && !/\d/.test(lines[0]);
   if (isHeaded && headings.length > 1) return readTable(headings, lines.slice(1));
-  return lines
-    .slice(isHeaded ? 1 : 0)
-    .flatMap((line) => personIn(line.split(BETWEEN_CELLS).map((cell) => cell.trim())));
+  return lines.slice(isHeaded ? 1 : 0).flatMap(personOn);
 }
