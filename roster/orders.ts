@@ -3,6 +3,7 @@ import { EPSILON, own, required, sum } from "./collections.ts";
 import type { Line } from "./line.ts";
 import { weeklyLotHours } from "./rules/hours.ts";
 import type { Job, Order, Person, Rule } from "./schema/index.ts";
+import type { Interval } from "./slot.ts";
 import { counted, figure, nameOf } from "./words.ts";
 import { productionHours, type World } from "./world.ts";
 
@@ -34,6 +35,12 @@ export function cutsLots(rule: Rule, line: Line, week: Span): boolean {
 
 export const isCutByAbsence = (line: Line, week: Span) =>
   line.circumstances.rules.some((rule) => cutsLots(rule, line, week));
+
+export const hasLotsDuring = ({ circumstances, calendar }: Line, time: Interval) =>
+  circumstances.lots.some(({ of: order }) => {
+    const { first, last } = calendar.weeks(order.week - 1);
+    return time.to > calendar.startOf(first) && time.from < calendar.startOf(last + 1);
+  });
 
 /** Why no lots could meet an order even if it were the only one, if that is so. */
 export function whyUnmeetable(order: Order, world: World): string | undefined {

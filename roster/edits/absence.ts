@@ -44,12 +44,21 @@ export function evenCredit(world: World, request: AbsenceRequest) {
   return { days, hoursPerDay: isPlanned && days > 0 ? Math.max(0, even) : usual };
 }
 
+/** Nobody could be called in for so little of a shift, so it counts as worked to its end. */
+const LAST_MINUTES = 15;
+
 /**
  * When an absence that starts now begins. Someone who calls before doing any work today misses the
  * whole day, and is credited for it; anyone else keeps what they have worked.
  */
 export function absentFromNow(world: World, person: string, now: string): string {
   const today = now.slice(0, 10);
+  const { zone } = world.calendar;
+  const instant = zone.parse(now);
+  const ending = world
+    .line(person)
+    .stints.find(({ from, to }) => from < instant && instant < to && to <= instant + LAST_MINUTES);
+  if (ending) return zone.dateTime(ending.to);
   const soFar = intervalOf({ from: today, to: now }, world.calendar);
   return world.line(person).stints.some((stint) => overlapMinutes(stint, soFar) > 0) ? now : today;
 }

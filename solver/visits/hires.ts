@@ -80,6 +80,19 @@ function bisectHires(
   return best;
 }
 
+/** The hires may have time for so much of the team's work that some of the team are not needed. */
+function withoutSpares(job: Job, brief: Brief, { model, best }: Incumbent, budget: Budget) {
+  const staffed = applyDiff(model.world.toRoster(), diffOf(model, best.solution));
+  const people = model.members
+    .filter((member) => !isHire(member) || best.solution[member.id].length > 0)
+    .map(({ line }) => line.person);
+  const run = runOn(job, compile(new World({ ...staffed, people }), brief), budget);
+  const network = new Network(run.model);
+  sharePeakBound(run, network);
+  if (!run.done) squeeze(run, network);
+  return run.incumbent;
+}
+
 /** Covers what the team leaves open with as few full-time newcomers as it can find. */
 export function solveWithHires(
   job: Job,
@@ -110,6 +123,7 @@ export function solveWithHires(
     const order = openIn(found) - openIn(incumbent) || atWork(found) - atWork(incumbent);
     if (found.isLegal && order < 0) return found;
   }
-  if (!run.done) squeeze(run, network, isHire);
-  return incumbent;
+  if (!run.done) squeeze(run.share(0.6), network, isHire);
+  const maySpare = incumbent.hasFewestOpen && !incumbent.proven;
+  return maySpare ? withoutSpares(job, brief, incumbent, budget) : incumbent;
 }

@@ -5,6 +5,7 @@ import { proposalOf } from "../explain/proposal.ts";
 import { type Brief, Remit } from "../model/brief.ts";
 import { diffOf } from "../model/solution.ts";
 import type { Member, Task } from "../model/types.ts";
+import { staffOrders } from "../production/lots/staffing.ts";
 import type { Incumbent } from "../run/incumbent.ts";
 import { Job } from "../run/job.ts";
 import { optimise } from "../run/optimise.ts";
@@ -65,6 +66,8 @@ export async function runStaffing(job: Job, { now }: StaffingRequest): Promise<S
     job.seed,
     job.options,
   );
+  if (job.world.work.size === 0 && job.world.orders.size > 0)
+    return staffOrders(job, question, now);
   const brief: Brief = { purpose: "solve", now };
   const budget = job.budget.less(job.secondsToWord);
   const remit = new Remit(job.world, brief);

@@ -165,6 +165,33 @@ test("a re-solve keeps to its days, and says what would fill the rest", async ({
   await button(solving, "Accept").click();
   await expect(solving).toContainText("The new roster is applied");
   expect((await stored(server, id)).join(" ")).toMatch(/^([EL][456]\|\w+ ?){4}$/);
+  await button(page, "Re-solve").click();
+  await expect(button(solving, "Start")).toBeVisible();
+});
+
+test("missing breaks are added in one step, and a typed word starts an absence", async ({
+  server,
+  join,
+}) => {
+  const rules = [{ rule: "breaks", above: 6, minutes: 20 }];
+  const id = await server.createRoster(smallWard({ ana: ["E1", "E3"] }, { rules }));
+  const page = await join(id, "Lena");
+  await page.getByRole("button", { name: /^Findings: 2 broken/ }).click();
+  await expect(button(page, "Mend all broken rules")).toBeHidden();
+  await button(page, "Add the breaks").first().click();
+  await expect(page.getByRole("button", { name: /^Findings: 0 broken/ })).toBeVisible();
+
+  await type(page, "Ana", 1, "sick");
+  await field(page, "Last day").fill("2027-03-03");
+  await expect(field(page, "Hours credited a day")).toHaveValue("3.84");
+  await field(page, "Hours credited a day").fill("many");
+  await button(page, "Save only").click();
+  await expect(field(page, "Hours credited a day")).toHaveAccessibleDescription(/from 0 to 24/);
+  await field(page, "Hours credited a day").fill("7,5");
+  await button(page, "Save only").click();
+  await expect
+    .poll(async () => (await server.script.get(`/api/rosters/${id}`)).absences)
+    .toMatchObject([{ person: "ana", kind: "sick", hoursPerDay: 7.5 }]);
 });
 
 test("a viewer sees names as typed, only the cells in sight, and changes nothing", async ({

@@ -5,7 +5,7 @@ import { range } from "../../roster/collections.ts";
 import { applyDiff } from "../../roster/diff.ts";
 import { parseRoster } from "../../roster/schema/index.ts";
 import { World } from "../../roster/world.ts";
-import { repair } from "../../solver/index.ts";
+import { repair, runJob } from "../../solver/index.ts";
 import { COST, HARD, OPEN } from "../../solver/model/score.ts";
 import { evolve } from "../../solver/production/lots/genetic.ts";
 import { greedyPlan } from "../../solver/production/lots/greedy.ts";
@@ -160,4 +160,22 @@ test("a rate outside 0 to 1 and a range out of order are named", () => {
   expect(() => cell({ jobs: [{ ...cell().jobs[0], fit }] })).toThrow(
     /reach.*5,2,6,9 is out of order/,
   );
+});
+
+test("an order that cannot be met takes no hours from one that can", async () => {
+  const file = cell();
+  file.orders.push({ id: "huge", job: "pin", week: 1, quantity: 100_000 });
+  const [frame] = file.jobs;
+  file.jobs.push({ id: "pin", production: { ...frame.production, unitsPerHour: 50 } });
+  for (const { performance } of file.people) performance.pin = performance.frame;
+  const { after, bound } = await solved(file, { seconds: 5 });
+  expect(check(after).findings.map(({ key }) => key)).toEqual(["order-quantity|huge"]);
+  expect(bound).toBeUndefined();
+});
+
+test("it takes two people to make 500 frames in a week", async () => {
+  const answer = await runJob(cell(), { kind: "staffing", seconds: 100 }, ALONE);
+  expect(answer).toMatchObject({ people: [{ skills: ["Frame"], count: 2 }], lowerBound: 2 });
+  expect(answer.peak.message).toContain("take 50 h");
+  expect(check(applyDiff(cell(), answer.options[0].diff)).findings).toEqual([]);
 });

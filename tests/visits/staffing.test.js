@@ -130,3 +130,21 @@ test("the command prints the answer, writes the roster and refuses a bad option"
     stderr: expect.stringContaining("seconds"),
   });
 });
+
+test("a hire who has time to spare frees one of the team", async () => {
+  const shifts = [
+    shift("a", 0, "08:00-09:00"),
+    shift("b", 0, "08:00-09:00"),
+    shift("c", 0, "10:00-11:00", { job: "nursing" }),
+  ];
+  const jobs = [{ id: shifts[0].job }, { id: "nursing", skill: "Nurse" }];
+  const file = roster({ jobs, shifts, people: team(3) });
+  const { people, lowerBound } = await run(file, { kind: "staffing", seconds: 5 });
+  expect(people).toEqual(
+    expect.arrayContaining([
+      { skills: ["Nurse"], count: 1, hires: 1 },
+      { skills: [], count: 1 },
+    ]),
+  );
+  expect(lowerBound).toBe(2);
+});

@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { absenceRecord, absentFromNow, evenCredit } from "../../../roster/edits/absence.ts";
+import { hasLotsDuring } from "../../../roster/orders.ts";
 import { type Absence, absenceSchema } from "../../../roster/schema/index.ts";
 import { overlapMinutes } from "../../../roster/slot.ts";
 import { isDate } from "../../../roster/time.ts";
@@ -79,6 +80,8 @@ export function AbsenceDialog({
   const isValid = line && absenceSchema.safeParse(request).success;
   const away = isValid && intervalOf(request, world.calendar);
   const missed = away ? line.stints.filter((s) => !s.context && overlapMinutes(s, away) > 0) : [];
+  const hasLots = away && hasLotsDuring(line, away);
+  const needsRepair = missed.length > 0 || Boolean(hasLots);
   const credit = isValid ? evenCredit(world, request) : undefined;
   const creditText = typedCredit ?? String(credit?.hoursPerDay);
   const hoursPerDay = Number(creditText.replace(",", "."));
@@ -106,16 +109,16 @@ export function AbsenceDialog({
       title="Mark absent"
       size="sm"
       onClose={onClose}
-      onSubmit={() => record(missed.length > 0)}
+      onSubmit={() => record(needsRepair)}
       footer={
         <>
-          {missed.length > 0 ? (
+          {needsRepair ? (
             <Button onClick={() => record(false)}>Save only</Button>
           ) : (
             <Button onClick={onClose}>Cancel</Button>
           )}
           <Button type="submit" variant="primary" className="max-md:flex-1">
-            {missed.length > 0 ? "Save and repair" : "Save"}
+            {needsRepair ? "Save and repair" : "Save"}
           </Button>
         </>
       }
@@ -168,6 +171,7 @@ export function AbsenceDialog({
         <div className="rounded-lg bg-sunken px-3 py-2">
           <p className="font-medium">
             {line.name} misses {missed.length > 0 ? counted(missed.length, "shift") : "no shifts"}
+            {hasLots && ", and has less time for their lots"}
           </p>
           <ul className="text-muted">
             {missed.slice(0, MOST_LISTED).map((stint) => (

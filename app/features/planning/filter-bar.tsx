@@ -22,7 +22,7 @@ export function FilterBar() {
           label="Filter by name"
           hideLabel
           type="search"
-          placeholder="Filter by name"
+          placeholder="Find a name"
           value={filters.name}
           onChange={(event) => set({ name: event.target.value })}
           className="max-md:flex-1 md:w-40"

@@ -98,13 +98,14 @@ export default function StaffingPanel() {
     setAskedAt(session.version.get());
     start({ kind: "staffing", seconds, now: keepPast ? session.now() : undefined });
   };
-  const onOpen = useEffectEvent(() => world.work.size > 0 && status !== "running" && ask());
+  const hasWork = world.work.size + world.orders.size > 0;
+  const onOpen = useEffectEvent(() => hasWork && status !== "running" && ask());
   useEffect(() => void onOpen(), []);
 
-  if (world.work.size === 0) {
+  if (!hasWork) {
     return (
       <EmptyState icon={UsersRound} title="No work to cover yet">
-        Set up shifts or visits first. You need no people to ask.
+        Set up shifts, visits or orders first.
       </EmptyState>
     );
   }

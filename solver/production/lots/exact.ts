@@ -76,6 +76,19 @@ export class LotPlanner {
     this.searchParts(this.budget);
   }
 
+  /** A plan with the fewest people that meets as much as any, and a bound on their number. */
+  fewestPeople(): { plan: Plan; bound: number } {
+    const { best } = this;
+    this.meetOrders();
+    const program = new LotProgram(this.problem, { withoutLearning: true });
+    program.atMost(program.missing, best.score[OPEN] + EPSILON);
+    program.objective = program.headcount();
+    const { values, bound } = program.solve(this.during(this.budget), {
+      start: program.startAt(best.plan),
+    });
+    return values ? { plan: program.planAt(values), bound } : { plan: best.plan, bound: 0 };
+  }
+
   private during(budget: Budget): Runner {
     return {
       highs: this.highs,

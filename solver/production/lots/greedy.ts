@@ -41,6 +41,10 @@ export function greedyPlan({ cells, demands, limits }: LotProblem, start: Plan):
   };
 
   demands.forEach(cut);
-  demands.toSorted((a, b) => a.cells.length - b.cells.length || b.wanted - a.wanted).forEach(fill);
+  demands
+    .toSorted(
+      (a, b) => b.weight - a.weight || a.cells.length - b.cells.length || b.wanted - a.wanted,
+    )
+    .forEach(fill);
   return plan;
 }

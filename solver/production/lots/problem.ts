@@ -1,7 +1,13 @@
 import { groupBy, required, sum } from "../../../roster/collections.ts";
 import { orderWeeks } from "../../../roster/goals/learning.ts";
 import type { Line } from "../../../roster/line.ts";
-import { canMake, isCutByAbsence, lotCapacity, weekOfOrder } from "../../../roster/orders.ts";
+import {
+  canMake,
+  isCutByAbsence,
+  lotCapacity,
+  weekOfOrder,
+  whyUnmeetable,
+} from "../../../roster/orders.ts";
 import { type Job, type Lot, lotKey, type Order } from "../../../roster/schema/index.ts";
 import { productionHours, type World } from "../../../roster/world.ts";
 import { type Brief, Remit } from "../../model/brief.ts";
@@ -38,7 +44,12 @@ export interface Demand {
   cells: Cell[];
   wanted: number;
   allowed: number;
+  /** Of each unit that is missing. */
+  weight: number;
 }
+
+/** An order that cannot be met gets only the hours that the others leave. */
+const UNMEETABLE_WEIGHT = 0.01;
 
 /** One person on one product, which is what has a learning curve. */
 export interface Craft {
@@ -121,7 +132,8 @@ function cellsOf(world: World, brief: Brief): Cell[] {
   return cells;
 }
 
-function demandOf(order: Order, cells: Cell[], brief: Brief): Demand {
+function demandOf(order: Order, cells: Cell[], brief: Brief, world: World): Demand {
+  const weight = whyUnmeetable(order, world) ? UNMEETABLE_WEIGHT : 1;
   const planned = sum(cells, (cell) => cell.given);
   const kept = sum(cells, (cell) => (cell.mustKeep ? cell.given : 0));
   // An order that was not met before is no business of a repair, unless it is asked to mend it.
@@ -129,8 +141,8 @@ function demandOf(order: Order, cells: Cell[], brief: Brief): Demand {
     brief.purpose === "repair" &&
     !brief.mend?.some(({ key }) => key === `order-quantity|${order.id}`);
   return staysAsItIs
-    ? { order, cells, wanted: Math.min(planned, order.quantity), allowed: planned }
-    : { order, cells, wanted: order.quantity, allowed: Math.max(kept, order.quantity) };
+    ? { order, cells, weight, wanted: Math.min(planned, order.quantity), allowed: planned }
+    : { order, cells, weight, wanted: order.quantity, allowed: Math.max(kept, order.quantity) };
 }
 
 export function lotProblem(world: World, brief: Brief): LotProblem {
@@ -159,7 +171,7 @@ export function lotProblem(world: World, brief: Brief): LotProblem {
     weeks: weeks.length,
     cells,
     demands: [...world.orders.values()].map((order) =>
-      demandOf(order, byOrder.get(order) ?? [], brief),
+      demandOf(order, byOrder.get(order) ?? [], brief, world),
     ),
     crafts,
     workloads: weeks.map((week) => lines.map((line) => inWeek(own(line), week))),

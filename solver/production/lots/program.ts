@@ -1,4 +1,4 @@
-import { most as largest, sum } from "../../../roster/collections.ts";
+import { groupBy, most as largest, sum } from "../../../roster/collections.ts";
 import { learningCurve, startingCoefficient } from "../../../roster/goals/learning.ts";
 import { Linear, Program } from "../../mip/program.ts";
 import {
@@ -79,6 +79,12 @@ export class LotProgram extends Program {
     };
   }
 
+  /** The number of people with any lot. */
+  headcount(): Linear {
+    const byPerson = groupBy(this.problem.cells, (cell) => cell.line);
+    return total([...byPerson.values()].map((cells) => this.anyOf(cells)));
+  }
+
   private counts(goal: LotGoal): boolean {
     return this.problem.weights[goal] !== 0 || this.problem.caps[goal] !== undefined;
   }
@@ -133,10 +139,10 @@ export class LotProgram extends Program {
   }
 
   private addDemands(): void {
-    for (const { cells, wanted, allowed } of this.problem.demands) {
+    for (const { cells, wanted, allowed, weight } of this.problem.demands) {
       const short = this.continuous(0, wanted);
       this.between(wanted, this.unitsOf(cells).add(short), allowed);
-      this.missing.add(short);
+      this.missing.add(short, weight);
       if (cells.length === 0 || cells.some(({ given, least }) => given > 0 && given < least))
         continue;
       // Implied by the lot sizes, but it tightens the relaxation a great deal.

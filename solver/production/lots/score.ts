@@ -47,10 +47,10 @@ export function scorePlan(problem: LotProblem, plan: Plan): Score {
   let hard = count(problem.cells, (cell) => isUnsound(cell, plan[cell.id]));
   let missing = 0;
   let cost = problem.changeCost * count(problem.cells, (cell) => isChange(cell, plan[cell.id]));
-  for (const { cells, wanted, allowed } of problem.demands) {
+  for (const { cells, wanted, allowed, weight } of problem.demands) {
     const made = unitsIn(cells, plan);
     hard += over(made, allowed);
-    missing += over(wanted, made);
+    missing += weight * over(wanted, made);
   }
   for (const { cells, min, max, weight } of problem.limits) {
     const hours = hoursIn(cells, plan);

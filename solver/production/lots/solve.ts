@@ -65,7 +65,7 @@ export async function solveWithLots(job: Job, request: SolveRequest): Promise<So
   const proposal = proposalOf(job, diffRosters(job.roster, roster), { explain: "open" });
   // Goals and soft rules that no lot bears on add the same to every plan.
   const bound =
-    hasShifts || changeCost || !best.bound
+    hasShifts || changeCost || !best.bound || proposal.after.hardBreaches > 0
       ? undefined
       : proposal.after.objective - Math.max(0, best.score[COST] - best.bound);
   proposal.proven = !hasShifts && best.proven && proposal.after.hardBreaches === 0;

@@ -81,6 +81,8 @@ class FrontSearch {
     if (side !== 0 && side !== 1) return;
     for (const [index, point] of front.points.entries()) {
       if (budget.over) return;
+      // Nobody wants the present roster rewritten for no gain on either goal.
+      if (point.roster === this.job.roster) continue;
       const turn = budget.share(1 / (front.points.length - index)).within(LEVELLING_SECONDS);
       const cap = point.values[1 - side];
       front.replace(point, (await steps.least(side, cap, point.roster, turn, true)).point);

@@ -114,6 +114,12 @@ export default function FitSection() {
   });
   return (
     <>
+      {!jobs.some((job) => job.station) && (
+        <Notice tone="accent">
+          Line time and the bottleneck are worked out by station. To see them, give each job a
+          station under Jobs.
+        </Notice>
+      )}
       <Section
         title="What each job asks"
         description="Name the traits that make someone quick at a job, such as a test score or years on similar work."

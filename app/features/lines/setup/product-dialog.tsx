@@ -16,6 +16,8 @@ export const PRODUCT_FIELDS: { name: keyof Production; label: string; hint: stri
   { name: "target", label: "Target", hint: "0.2 means within 20% of an expert's cost" },
 ];
 
+const LIKELY_PERCENTAGE = 5;
+
 /** Without a goal, any split of the orders would do. */
 const withLotGoal = (roster: Roster) =>
   roster.jobs.some((job) => job.production) ||
@@ -36,6 +38,8 @@ export function ProductDialog({ job, onClose }: { job: Job; onClose(): void }) {
     const entries = PRODUCT_FIELDS.map(({ name }) => {
       const value = form.number(name);
       if (value === undefined) throw refusal(name, "enter a number");
+      if (name === "target" && value >= LIKELY_PERCENTAGE)
+        throw refusal(name, `write ${value}% as ${value / 100}`);
       return [name, value];
     });
     session.edit((roster) =>

@@ -1,7 +1,12 @@
+import { addRecords } from "../../../../roster/edits/records.ts";
 import { loadScore } from "../../../../roster/load.ts";
 import type { Job } from "../../../../roster/schema/index.ts";
 import { nameOf } from "../../../../roster/words.ts";
 import { formatNumber } from "../../../lib/locale.ts";
+import { useRoster, useSession } from "../../../session/hooks.ts";
+import { attempt } from "../../../session/session.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Notice } from "../../../ui/states.tsx";
 import { type Column, RecordTable } from "../../setup/parts/record-table.tsx";
 import { useList } from "../../setup/parts/use-list.ts";
 import { StrainBadge, StrainMark } from "../strain-mark.tsx";
@@ -37,6 +42,33 @@ const COLUMNS: Column<Job>[] = [
   { title: "Ratings", wide: true, cell: (job) => <Ratings job={job} /> },
 ];
 
+/** Ratings alone change nothing: some rule or goal has to look at them. */
+function RotationOffer() {
+  const session = useSession();
+  const { jobs, rules = [], goals = [] } = useRoster();
+  const isHeeded =
+    goals.some(({ goal }) => goal.endsWith("-load")) ||
+    rules.some(({ rule }) => /load|red-after|after-heavy/.test(rule));
+  if (!session.canSetUp || isHeeded || !jobs.some((job) => job.load)) return null;
+  const add = () =>
+    session.edit((roster) =>
+      addRecords(addRecords(roster, "rules", { rule: "red-after-red", by: "job" }), "goals", {
+        goal: "max-daily-load",
+      }),
+    );
+  const action = (
+    <Button size="sm" onClick={() => attempt(add)}>
+      Rotate the jobs
+    </Button>
+  );
+  return (
+    <Notice tone="accent" action={action}>
+      Nothing looks at these ratings yet. This adds the rule “No red after red”, and the goal of
+      lightening the heaviest day.
+    </Notice>
+  );
+}
+
 export default function StrainSection() {
   const { records: jobs, patch } = useList("jobs");
   if (jobs.length === 0) return <NoJobs />;
@@ -46,6 +78,7 @@ export default function StrainSection() {
         Rate how hard each job is on the body. Its colour is what rules such as “No red after red”
         look at. Its score is the load of two hours on it, and adds up to each person's daily load.
       </p>
+      <RotationOffer />
       <RecordTable<Job>
         label="Strain of each job"
         rows={jobs}

@@ -19,14 +19,13 @@ export const addBreaks = (session: Session) => attempt(() => session.edit(withDu
 export function DueBreaks() {
   const session = useSession();
   const action = session.canEdit && (
-    <Button size="sm" onClick={() => addBreaks(session)}>
+    <Button size="sm" title="A break comes off a shift's hours" onClick={() => addBreaks(session)}>
       Add the breaks
     </Button>
   );
   return (
     <Notice tone="accent" action={action} className="m-3">
-      Some shifts have too short a break for their length, whoever works them. A break comes off a
-      shift's hours.
+      Some shifts lack a break, whoever works them.
     </Notice>
   );
 }

@@ -35,10 +35,12 @@ export function staffMessages(world: World, { diff, affected }: Proposal): Messa
         .filter((assignment) => assignment.person === id && world.slots.has(assignment.shift))
         .map((assignment) => world.stintOf(assignment))
         .sort(inTimeOrder)
-        .map((s) => `${shiftTitle(world, s)} on ${formatDate(s.shift.date)}, ${stintTimes(s)}`);
+        .map(
+          (s) => `work ${shiftTitle(world, s)} on ${formatDate(s.shift.date)}, ${stintTimes(s)}`,
+        );
     const lots = (list: Lot[] = []) =>
       list.flatMap(({ person: maker, order, quantity }) =>
-        maker === id ? `on ${formatNumber(quantity)} of order ${order}` : [],
+        maker === id ? `make ${formatNumber(quantity)} units of order ${order}` : [],
       );
     const gains = [...shifts(added), ...lots(diff.lots?.add)];
     const losses = [...shifts(removed), ...lots(diff.lots?.remove)];
@@ -46,8 +48,8 @@ export function staffMessages(world: World, { diff, affected }: Proposal): Messa
     const name = nameOf(person);
     const lines = [
       `Hi ${name}, your roster has changed.`,
-      ...gains.map((what) => `You now work ${what}.`),
-      ...losses.map((what) => `You no longer work ${what}.`),
+      ...gains.map((what) => `You now ${what}.`),
+      ...losses.map((what) => `You no longer ${what}.`),
       "Please confirm.",
     ];
     return { id, name, phone: person.phone, text: lines.join("\n") };

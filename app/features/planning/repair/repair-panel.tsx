@@ -104,7 +104,7 @@ export function RepairPanel() {
         {status === "running" && <LoaderCircle className="size-3.5 animate-spin" />}
         {status === "running"
           ? "Looking for better ones. You can apply one now."
-          : `${counted(options.length, "way")} to repair it${options.length > 1 ? ", the least upheaval first" : ""}.`}
+          : `${counted(options.length, "way")} to repair it${options.length > 1 ? ", the best first" : ""}.`}
       </p>
       {options.map((proposal, index) => {
         const isPreviewed = previewed?.id === proposal.id;

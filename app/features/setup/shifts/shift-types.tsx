@@ -20,7 +20,7 @@ import { TypeChip } from "./type-chip.tsx";
 function Templates() {
   const { add } = useList("shiftTypes");
   return (
-    <div className="grid gap-3 sm:grid-cols-2 xl:grid-cols-4">
+    <div className="grid gap-3 sm:grid-cols-2 xl:grid-cols-3">
       {TEMPLATES.map(({ title, types }) => (
         <ChoiceCard
           key={title}

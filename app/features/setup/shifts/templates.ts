@@ -21,6 +21,13 @@ export const TEMPLATES: { title: string; types: Draft[] }[] = [
     types: [draft("Day", "amber", "07:00-19:00", 60), draft("Night", "violet", "19:00-07:00", 60)],
   },
   { title: "Days only", types: [DAY] },
+  {
+    title: "Two-hour periods on a line",
+    types: ["06:00-08:00", "08:15-10:15", "10:45-12:45", "13:00-15:00"].map((times, place) => ({
+      ...draft(`Period ${place + 1}`, SHIFT_COLORS[place], times, 0),
+      code: `P${place + 1}`,
+    })),
+  },
 ];
 
 export const withId = (type: Draft): ShiftType => ({ id: newId(type.name), ...type });

@@ -1,9 +1,8 @@
-import { SHIFT_COLORS } from "../../../../roster/schema/records.ts";
 import type { Slot } from "../../../../roster/slot.ts";
 import { listed, nameOf } from "../../../../roster/words.ts";
 import type { World } from "../../../../roster/world.ts";
 import { formatTimes } from "../../../lib/locale.ts";
-import type { ShiftColor } from "../../../ui/colors.ts";
+import { codeOf } from "../../planning/cells/codes.ts";
 import { formatKm, siteName } from "../trips.ts";
 import { changesNothing, type Place, type Verdict } from "./moves.ts";
 
@@ -12,18 +11,13 @@ const LOADS = {
   yellow: { color: "amber", word: "Medium" },
   red: { color: "rose", word: "Heavy" },
 } as const;
-const JOB_COLORS: ShiftColor[] = [
-  "blue",
-  "violet",
-  "teal",
-  ...SHIFT_COLORS.filter((color) => !["blue", "violet", "teal"].includes(color)),
-];
 
 export const timesOf = ({ from, to }: Slot, { calendar: { zone } }: World) =>
   formatTimes({ start: zone.time(from), end: zone.time(to) });
 
 /** How a shift looks on the timeline: a visit goes by its client, any other by its job or type. */
-export function lookOf({ shift, job }: Slot, world: World) {
+export function lookOf(slot: Slot, world: World) {
+  const { shift, job } = slot;
   const type = world.plan.shiftTypes?.find(({ id }) => id === shift.type);
   const load = job.load && LOADS[job.load.color];
   const site = world.sites.size > 1 ? siteName(world, shift.site) : undefined;
@@ -32,8 +26,7 @@ export function lookOf({ shift, job }: Slot, world: World) {
   return {
     title: isVisit ? siteName(world, shift.site) : work,
     notes: [isVisit ? work : site, load?.word].filter((note) => note !== undefined),
-    color:
-      load?.color ?? type?.color ?? JOB_COLORS[world.plan.jobs.indexOf(job) % JOB_COLORS.length],
+    color: load?.color ?? codeOf(world, slot).color,
   };
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { evenCredit } from "../../roster/edits/absence.ts";
+import { absentFromNow, evenCredit } from "../../roster/edits/absence.ts";
 import { World } from "../../roster/world.ts";
 import { date, roster, shift } from "../support/rosters.js";
 
@@ -21,4 +21,12 @@ test.each([
   expect(evenCredit(world, { person: "ana", kind, from: date(from), to: date(to) })).toEqual(
     credit,
   );
+});
+
+test.each([
+  ["07:00", ""],
+  ["12:00", "T12:00"],
+  ["15:28", "T15:30"],
+])("someone on 08:00–15:30 who calls at %s is absent from that day at %j", (time, from) => {
+  expect(absentFromNow(world, "ana", `${date(0)}T${time}`)).toBe(date(0) + from);
 });
