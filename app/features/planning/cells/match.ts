@@ -1,3 +1,4 @@
+import { awayIn } from "../../../../formats/import/codes/meaning.ts";
 import { isQualified } from "../../../../roster/fit.ts";
 import { needOf, type Slot } from "../../../../roster/slot.ts";
 import { nameOf } from "../../../../roster/words.ts";
@@ -11,6 +12,12 @@ export const FIT = { exactly: 0, butForCase: 1, byName: 2, partly: 3, not: 4 };
 const tidy = (text: string) => plainText(text).replaceAll("–", "-").replace(/\s+/g, " ").trim();
 
 export const meansDayOff = (text: string) => ["", "-", "off"].includes(tidy(text));
+
+/** The kind of absence that a word such as "sick" speaks of. */
+export function absenceMeant(text: string) {
+  const kind = awayIn(text);
+  return kind === "off" ? undefined : kind;
+}
 
 function fitOfText(world: World, slot: Slot, typed: string): number {
   const { code, name, text } = codeOf(world, slot);

@@ -1,12 +1,12 @@
 import clsx from "clsx";
 import { Check, OctagonAlert, Plus, TriangleAlert } from "lucide-react";
 import { type KeyboardEvent, useDeferredValue, useEffect, useMemo, useState } from "react";
-import { awayIn } from "../../../../formats/import/codes/meaning.ts";
 import type { World } from "../../../../roster/world.ts";
 import { formatDate } from "../../../lib/locale.ts";
 import { isPhone } from "../../../lib/use-is-phone.ts";
 import { Badge } from "../../../ui/badge.tsx";
 import { FLOATING } from "../../../ui/popover.tsx";
+import { absenceMeant } from "../cells/match.ts";
 import type { Cell } from "../cells/write.ts";
 import type { Spot } from "../sheet/area.ts";
 import { type Choice, choicesFor } from "./choices.ts";
@@ -162,7 +162,7 @@ export function CellEditor({ world, cell, site, onChoose, onClose, ...editing }:
         <p className="px-3 py-2 text-muted">
           {typed.includes("+")
             ? "Press Enter to give these shifts."
-            : (awayIn(typed) ?? "off") !== "off"
+            : absenceMeant(typed)
               ? "Press Enter to record an absence."
               : "That day has no such shift."}
         </p>

@@ -1,16 +1,15 @@
 import { toast } from "sonner";
-import { awayIn } from "../../../../formats/import/codes/meaning.ts";
 import { sameJson } from "../../../../roster/collections.ts";
 import type { AssignmentDiff } from "../../../../roster/diff.ts";
 import type { Absence } from "../../../../roster/schema/index.ts";
 import { counted, nameOf } from "../../../../roster/words.ts";
 import { formatDate } from "../../../lib/locale.ts";
-import { plainText } from "../../../session/filters.ts";
 import { attempt, type Session } from "../../../session/session.ts";
 import { openAbsence } from "../actions.tsx";
 import { fromClipboard, toClipboard } from "../cells/clipboard.ts";
-import { cellText, codesOf } from "../cells/codes.ts";
+import { cellText } from "../cells/codes.ts";
 import { daysOfLine } from "../cells/days.ts";
+import { absenceMeant } from "../cells/match.ts";
 import { type Cell, clearing, type Entry, pinning, stintsIn, writing } from "../cells/write.ts";
 import { type Area, type Spot, spotsOf, tiled } from "../sheet/area.ts";
 import type { Cursor } from "../sheet/use-cursor.ts";
@@ -120,11 +119,10 @@ export class Commands {
 
   /** Puts one text in every selected cell. A word such as "sick" that is no shift starts an absence. */
   type(text: string): void {
-    const kind = awayIn(text);
-    const isShift = [...codesOf(this.world).codes.values()].some(({ code, name }) =>
-      [code, name].map(plainText).includes(plainText(text)),
-    );
-    if (kind && kind !== "off" && !isShift) this.askForAbsence(kind);
+    const entries = this.cells.map((cell) => ({ ...cell, text }));
+    const kind = absenceMeant(text);
+    if (kind && writing(this.world, entries).unknown.length === entries.length)
+      this.askForAbsence(kind);
     else this.write([[text]], this.cursor.focus, this.cursor.area);
   }
 
@@ -153,7 +151,7 @@ export class Commands {
       const date = formatDate(world.calendar.dateOf(day));
       return `${nameOf(world.line(person).person)}, ${date}: that day has no shift “${text.slice(0, 40)}”`;
     });
-    if (unknown.some(({ text }) => (awayIn(text) ?? "off") !== "off"))
+    if (unknown.some(({ text }) => absenceMeant(text)))
       causes.push("For sickness or leave, select the days and press Mark absent.");
     toast.warning(`${counted(unknown.length, "cell")} left unchanged`, {
       description: causes.join("\n"),
