@@ -1,4 +1,4 @@
-import type { Per, Span } from "./calendar.ts";
+import type { Per } from "./calendar.ts";
 import { checkLine } from "./check/rules.ts";
 import { EPSILON, sum } from "./collections.ts";
 import { coverOf, gapsBelow } from "./cover.ts";
@@ -47,14 +47,19 @@ export function kpiLimits({ circumstances, calendar }: Line): Record<Per, number
 export const kpi = (worked: Record<Per, number>, limits: Record<Per, number>, fte: number) =>
   3 - (worked.day / limits.day + worked.week / limits.week + worked.roster / limits.roster) / fte;
 
+/** Someone's hours on a day, in its week and in the whole roster. */
+export function hoursAround(line: Line, day: number): Record<Per, number> {
+  const { calendar } = line;
+  return {
+    day: line.shiftHours({ first: day, last: day }),
+    week: line.shiftHours(calendar.weeks(calendar.weekOf(day))),
+    roster: line.shiftHours(calendar.period),
+  };
+}
+
 function rate(line: Line, slot: Slot, breaks: Finding[]) {
   const { calendar } = line;
-  const hours = (span: Span) => line.shiftHours(span);
-  const worked = {
-    day: hours({ first: slot.day, last: slot.day }),
-    week: hours(calendar.weeks(calendar.weekOf(slot.day))),
-    roster: hours(calendar.period),
-  };
+  const worked = hoursAround(line, slot.day);
   const wish = line.circumstances.wishes.find(
     ({ shift, date }) => shift === slot.shift.id || date === calendar.dateOf(slot.day),
   );

@@ -75,6 +75,11 @@ export function partOffsets(shift: Shift, part: Pick<Assignment, "start" | "end"
   };
 }
 
+export function liesWithin(shift: Shift, part: Pick<Assignment, "start" | "end">): boolean {
+  const { begins, ends } = partOffsets(shift, part);
+  return begins < ends && ends <= clockLength(shift.start, shift.end);
+}
+
 export interface BrokenLink {
   field: string;
   message: string;
@@ -89,8 +94,7 @@ const MISFITS: { [L in ListName]?: Fit<L> } = {
   assignments(assignment, known) {
     const shift = known.shifts.get(assignment.shift);
     if (!shift || !(assignment.start || assignment.end)) return false;
-    const { begins, ends } = partOffsets(shift, assignment);
-    if (begins < ends && ends <= clockLength(shift.start, shift.end)) return false;
+    if (liesWithin(shift, assignment)) return false;
     return ["start", `this part does not lie within its shift, ${shift.start} to ${shift.end}`];
   },
   orders: ({ job }, known) =>

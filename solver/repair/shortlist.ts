@@ -86,7 +86,8 @@ export class Shortlist {
   /** The result, with reasons for every place that is lost. */
   finish(): RepairResult {
     const { stopgap } = this;
-    if (stopgap && this.options()[0].id === stopgap.id)
+    const isSuperseded = this.byAttempt.some((option) => option?.id === stopgap?.id);
+    if (stopgap && !isSuperseded && this.options()[0].id === stopgap.id)
       this.stopgap = proposalOf(this.job, stopgap.diff);
     return this.result();
   }

@@ -1,4 +1,4 @@
-import { kpi, kpiLimits } from "../../roster/candidates.ts";
+import { hoursAround, kpi, kpiLimits } from "../../roster/candidates.ts";
 import { checkLine } from "../../roster/check/rules.ts";
 import type { Line } from "../../roster/line.ts";
 import { overlapMinutes, type Slot } from "../../roster/slot.ts";
@@ -6,19 +6,13 @@ import type { World } from "../../roster/world.ts";
 
 /** Those who are free at a shift's time: first those at its site that day, then by Afilal's indicator. */
 export function likelyTakers(slot: Slot, world: World): Line[] {
-  const { calendar } = world;
   const isFree = (line: Line) =>
     !line.timeOff.collision(slot) &&
     line.on(slot.day).every((stint) => overlapMinutes(stint, slot) === 0) &&
     (!slot.job.skill || Object.hasOwn(line.person.skills ?? {}, slot.job.skill));
   const rank = (line: Line) => {
-    const worked = {
-      day: line.shiftHours({ first: slot.day, last: slot.day }),
-      week: line.shiftHours(calendar.weeks(calendar.weekOf(slot.day))),
-      roster: line.shiftHours(calendar.period),
-    };
     const isElsewhere = line.on(slot.day).some(({ shift }) => shift.site !== slot.shift.site);
-    return kpi(worked, kpiLimits(line), line.fte) - (isElsewhere ? 100 : 0);
+    return kpi(hoursAround(line, slot.day), kpiLimits(line), line.fte) - (isElsewhere ? 100 : 0);
   };
   return [...world.lines.values()]
     .filter(isFree)

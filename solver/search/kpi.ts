@@ -12,10 +12,9 @@ const LONGEST_RUN = 4;
 /** Afilal's heuristic: each place goes to whoever has most of their hours left and breaks no rule. */
 class KpiFiller {
   private readonly weekOf: number[];
+  private readonly weeks: number;
   private readonly limits;
-  /** By day and member: where they work, or -1. */
-  private readonly sites: Int32Array;
-  /** Hours by day and member, by week and member, and by member. */
+  /** Hours by member and day, by member and week, and by member. */
   private readonly daily: Float64Array;
   private readonly weekly: Float64Array;
   private readonly total: Float64Array;
@@ -28,10 +27,10 @@ class KpiFiller {
     const { members, days, world, tasksOn } = state.model;
     const weekOf = (day: number) => world.calendar.weekOf(day - dayOffset(world));
     this.weekOf = range(0, days - 1).map((day) => weekOf(day) - weekOf(0));
+    this.weeks = this.weekOf[days - 1] + 1;
     this.limits = members.map((member) => kpiLimits(member.line));
-    this.sites = new Int32Array(members.length * days).fill(-1);
     this.daily = new Float64Array(members.length * days);
-    this.weekly = new Float64Array(members.length * (this.weekOf[days - 1] + 1));
+    this.weekly = new Float64Array(members.length * this.weeks);
     this.total = new Float64Array(members.length);
     this.queue = new Int32Array(members.length);
     this.ranks = new Float64Array(members.length);
@@ -50,19 +49,12 @@ class KpiFiller {
     );
   }
 
-  /** Those who are at a site that day already come first, since they can work at no other. */
   fill(task: Task): void {
-    this.fillFrom(task, true);
-    if (this.isDue(task)) this.fillFrom(task, false);
-  }
-
-  private fillFrom(task: Task, onSite: boolean): void {
     const { ranks, queue } = this;
     const { members } = this.state.model;
     let size = 0;
     for (const member of members) {
-      const isOnSite = this.sites[task.day * members.length + member.id] === task.site;
-      if (isOnSite !== onSite || !this.mayTake(member, task)) continue;
+      if (!this.mayTake(member, task)) continue;
       ranks[size] = this.rank(member, task);
       queue[size++] = member.id;
     }
@@ -93,11 +85,13 @@ class KpiFiller {
   private rank(member: Member, task: Task): number {
     const { id } = member;
     const worked = {
-      day: this.daily[task.day * this.total.length + id],
-      week: this.weekly[this.weekOf[task.day] * this.total.length + id],
+      day: this.daily[id * this.state.model.days + task.day],
+      week: this.weekly[id * this.weeks + this.weekOf[task.day]],
       roster: this.total[id],
     };
-    return kpi(worked, this.limits[id], member.line.fte);
+    // Those who are at a site that day already come first, since they can work at no other.
+    const isOnSite = this.state.daysOf(member)[task.day][0]?.site === task.site;
+    return kpi(worked, this.limits[id], member.line.fte) + (isOnSite ? 100 : 0);
   }
 
   private mayTake(member: Member, task: Task): boolean {
@@ -133,9 +127,8 @@ class KpiFiller {
   }
 
   private count({ id }: Member, { day, hours }: Task): void {
-    this.sites[day * this.total.length + id] = this.state.schedules[id].days[day][0].site;
-    this.daily[day * this.total.length + id] += hours;
-    this.weekly[this.weekOf[day] * this.total.length + id] += hours;
+    this.daily[id * this.state.model.days + day] += hours;
+    this.weekly[id * this.weeks + this.weekOf[day]] += hours;
     this.total[id] += hours;
   }
 }

@@ -1,7 +1,8 @@
-import { EPSILON, groupBy, sum } from "../../roster/collections.ts";
+import { EPSILON, sum } from "../../roster/collections.ts";
 import type { StaffingRequest, StaffingResult } from "../../roster/protocol/jobs.ts";
 import type { Roster, Rule } from "../../roster/schema/index.ts";
 import { proposalOf } from "../explain/proposal.ts";
+import { groupsOf } from "../explain/team.ts";
 import { type Brief, Remit } from "../model/brief.ts";
 import { diffOf } from "../model/solution.ts";
 import type { Member, Task } from "../model/types.ts";
@@ -48,12 +49,7 @@ function teamOf({ model, best }: Incumbent): StaffingResult["people"] {
       .filter((task) => !task.slot.context);
     return tasks.length > 0 ? { skills: skillsOf(member, tasks), isHire: isHire(member) } : [];
   });
-  return [...groupBy(working, ({ skills }) => JSON.stringify(skills)).values()]
-    .map((alike) => {
-      const hires = alike.filter((person) => person.isHire).length;
-      return { skills: alike[0].skills, count: alike.length, ...(hires > 0 && { hires }) };
-    })
-    .sort((a, b) => b.count - a.count);
+  return groupsOf(working);
 }
 
 /** The fewest people who cover a roster. Where the team is too small, it also finds whom to add. */

@@ -53,6 +53,7 @@ test("with its time already up, a large roster still gets plain cover", async ()
   expect(options).toHaveLength(1);
   expect(hardFindings(applyDiff(file, options[0].diff))).toEqual([]);
   expect(options[0].diff.remove).toEqual([{ shift: "d2", person: "p0" }]);
+  expect(options[0].diff.add).toEqual([{ shift: "d2", person: "p199" }]);
 });
 
 test("no option is cheaper for leaving a breach that the sick day causes", async () => {

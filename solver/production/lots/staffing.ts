@@ -3,6 +3,7 @@ import { diffRosters } from "../../../roster/diff.ts";
 import type { StaffingResult } from "../../../roster/protocol/jobs.ts";
 import { counted, duration, nameOf } from "../../../roster/words.ts";
 import { proposalOf } from "../../explain/proposal.ts";
+import { groupsOf } from "../../explain/team.ts";
 import { OPEN } from "../../model/score.ts";
 import type { Job } from "../../run/job.ts";
 import { Random } from "../../run/random.ts";
@@ -19,9 +20,7 @@ function teamOf({ cells }: LotProblem, plan: Plan, { world }: Job): StaffingResu
   const products = [...byPerson.values()].map((own) =>
     unique(own.map(({ order }) => nameOf(world.jobs.get(order.job) ?? order))).sort(),
   );
-  return [...groupBy(products, (names) => JSON.stringify(names)).values()]
-    .map((alike) => ({ skills: alike[0], count: alike.length }))
-    .sort((a, b) => b.count - a.count);
+  return groupsOf(products.map((skills) => ({ skills })));
 }
 
 function peakWords({ demands }: LotProblem): string {

@@ -1,8 +1,8 @@
 import type { AssignmentDiff } from "../../../../roster/diff.ts";
 import type { Assignment } from "../../../../roster/schema/index.ts";
-import { partOffsets } from "../../../../roster/schema/references.ts";
+import { liesWithin } from "../../../../roster/schema/references.ts";
 import { overlapMinutes, type Slot, type Stint } from "../../../../roster/slot.ts";
-import { clockLength, isTime } from "../../../../roster/time.ts";
+import { isTime } from "../../../../roster/time.ts";
 import type { World } from "../../../../roster/world.ts";
 import { codeOf, codesOf } from "./codes.ts";
 import { type Asking, FIT, meansDayOff, shiftsMatching } from "./match.ts";
@@ -63,9 +63,7 @@ function assignmentMeant(world: World, text: string, asking: Asking): Assignment
   const [, code, start, end] = PART.exec(text) ?? [];
   const shift = code && isTime(start) && isTime(end) && find(code);
   if (!shift) return undefined;
-  const { begins, ends } = partOffsets(shift, { start, end });
-  const fits = begins < ends && ends <= clockLength(shift.start, shift.end);
-  return fits ? { shift: shift.id, person, start, end } : undefined;
+  return liesWithin(shift, { start, end }) ? { shift: shift.id, person, start, end } : undefined;
 }
 
 function assignmentsMeant(world: World, text: string, asking: Asking): Assignment[] | undefined {
