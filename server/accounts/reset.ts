@@ -24,17 +24,27 @@ export async function startReset(db: Db, user: string): Promise<string> {
   return token;
 }
 
+const isOpenedBy = (token: string) =>
+  and(eq(verifications.identifier, nameOfToken(token)), gt(verifications.expiresAt, sql`now()`));
+
+/** The address of the account whose password a link sets. */
+export async function addressToReset(db: Db, token: string): Promise<string> {
+  const [user] = await db
+    .select({ email: users.email })
+    .from(verifications)
+    .innerJoin(users, eq(users.id, verifications.value))
+    .where(isOpenedBy(token));
+  if (!user) throw spent();
+  return user.email;
+}
+
 /** Sets the password, ends every sign-in and every other such link, and gives the account's address. */
 export async function finishReset(db: Db, token: string, password: string): Promise<string> {
-  const opens = and(
-    eq(verifications.identifier, nameOfToken(token)),
-    gt(verifications.expiresAt, sql`now()`),
-  );
   // Hashing is slow, so it is neither done for a bad link nor inside the transaction.
-  if ((await db.$count(verifications, opens)) === 0) throw spent();
+  await addressToReset(db, token);
   const hash = await hashPassword(password);
   return db.transaction(async (tx) => {
-    const [link] = await tx.delete(verifications).where(opens).returning();
+    const [link] = await tx.delete(verifications).where(isOpenedBy(token)).returning();
     const [user] = link ? await tx.select().from(users).where(eq(users.id, link.value)) : [];
     if (!user) throw spent();
     await tx.delete(verifications).where(eq(verifications.value, user.id));

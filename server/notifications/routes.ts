@@ -2,8 +2,9 @@ import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { invitations, rosters, users } from "../../db/schema/index.ts";
 import { passwordSchema, signInSchema } from "../../roster/protocol/access.ts";
+import { counted } from "../../roster/words.ts";
 import { isOverLimit } from "../accounts/calls.ts";
-import { finishReset, RESET_MINUTES } from "../accounts/reset.ts";
+import { addressToReset, finishReset, RESET_MINUTES } from "../accounts/reset.ts";
 import { route } from "../http/route.ts";
 import { Refusal } from "../refusal.ts";
 import { subscribe, subscriptionSchema } from "./push.ts";
@@ -11,6 +12,8 @@ import { subscribe, subscriptionSchema } from "./push.ts";
 const toAddress = signInSchema.pick({ email: true });
 const AN_HOUR = 60;
 const MAILS_AN_HOUR = { toOneAccount: 3, fromOneAddress: 30, invitations: 100 };
+
+const daysUntil = (moment: Date) => Math.ceil((Number(moment) - Date.now()) / (24 * 3600_000));
 
 const tooMany = () => new Refusal(429, "Too many mails have been asked for. Try again in an hour.");
 
@@ -51,7 +54,7 @@ export const notificationRoutes = [
       body: { email },
     }) {
       const [found] = await db
-        .select({ name: rosters.name })
+        .select({ name: rosters.name, expiresAt: invitations.expiresAt })
         .from(invitations)
         .innerJoin(rosters, eq(rosters.id, invitations.rosterId))
         .where(and(eq(rosters.id, roster), eq(invitations.id, invitation)));
@@ -70,7 +73,7 @@ export const notificationRoutes = [
         {
           event: "invitation",
           subject: `${user.name} invites you to ${found.name}`,
-          text: `${user.name} has shared the roster ${found.name} with you. This link lets one person in.`,
+          text: `${user.name} has shared the roster ${found.name} with you. This link lets one person in, within ${counted(daysUntil(found.expiresAt), "day")}.`,
           link: { kind: "invitation", origin, invitation },
         },
       );
@@ -118,6 +121,16 @@ export const notificationRoutes = [
       );
       outbox.wake();
     },
+  }),
+  route({
+    method: "GET",
+    path: "/api/password-resets/:token",
+    needs: "anyone",
+    summary: "Whose password a mailed link sets; 404 if it has been used or has expired",
+    answer: z.object({ email: z.string() }),
+    handle: async ({ services, params }) => ({
+      email: await addressToReset(services.db, params.token),
+    }),
   }),
   route({
     method: "POST",

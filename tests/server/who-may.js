@@ -131,6 +131,7 @@ export const ROUTE_USERS = {
   "PUT /api/me/push": users,
   "POST /api/rosters/:roster/invitations/:invitation/mail": owners,
   "POST /api/password-resets": anyone,
+  "GET /api/password-resets/:token": anyone,
   "POST /api/password-resets/:token": anyone,
 };
 

@@ -87,7 +87,7 @@ export function NewPassword(props: ComponentProps<typeof Input>) {
   );
 }
 
-const EMAIL = { label: "Email", type: "email", autoComplete: "username" };
+export const EMAIL = { label: "Email", type: "email", autoComplete: "username" };
 
 const signInForm = signInSchema.extend({ password: z.string().min(1, "enter your password") });
 

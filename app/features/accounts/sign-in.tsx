@@ -10,18 +10,6 @@ import { useVisitor } from "./visitor.ts";
 
 const goOn = () => location.replace(nextPage(location.href));
 
-function Forgotten() {
-  const [isOpen, setOpen] = useState(false);
-  return (
-    <>
-      <TextButton aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-        Forgot your password?
-      </TextButton>
-      {isOpen && <AskForReset />}
-    </>
-  );
-}
-
 const NoOwnerYet = () => (
   <Notice tone="accent">
     This installation has no owner yet. Open the link that Rotamend printed in the terminal when it
@@ -31,14 +19,22 @@ const NoOwnerYet = () => (
 
 export function SignIn() {
   const { data } = useVisitor();
+  const [hasForgotten, setForgotten] = useState(false);
   useEffect(() => {
     if (data?.user) goOn();
   }, [data]);
+  if (hasForgotten)
+    return (
+      <AskForReset
+        title="Forgot your password?"
+        below={<TextButton onClick={() => setForgotten(false)}>Back to signing in</TextButton>}
+      />
+    );
   return (
     <Doorway
       title="Sign in"
       about="New here? Ask a colleague for an invitation link."
-      below={<Forgotten />}
+      below={<TextButton onClick={() => setForgotten(true)}>Forgot your password?</TextButton>}
     >
       {/* The form stays, since people invited through the API may have joined before any owner. */}
       {data && !data.setUp && <NoOwnerYet />}

@@ -15,7 +15,14 @@ export function MailInvitation({ route, onSent }: { route: string; onSent(email:
   const field = form.field("email");
   if (!useMail().data?.invitations) return null;
   return (
-    <div className="flex items-start gap-2">
+    <form
+      noValidate
+      className="flex items-start gap-2"
+      onSubmit={(event) => {
+        event.preventDefault();
+        form.submit();
+      }}
+    >
       <Input
         type="email"
         label="Or mail it to"
@@ -23,9 +30,9 @@ export function MailInvitation({ route, onSent }: { route: string; onSent(email:
         {...field}
         error={field.error ?? form.error}
       />
-      <Button icon={Mail} className="mt-5" busy={form.busy} onClick={form.submit}>
+      <Button type="submit" icon={Mail} className="mt-5" busy={form.busy}>
         Send
       </Button>
-    </div>
+    </form>
   );
 }
