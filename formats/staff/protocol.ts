@@ -42,6 +42,12 @@ export type Ask = z.infer<typeof askSchema>;
 export const outcomeSchema = z.object({ id: z.string(), state: stateSchema });
 export type Outcome = z.infer<typeof outcomeSchema>;
 
+export const decidedSchema = outcomeSchema.extend({
+  /** The repairs of other periods that no longer applied. The leave is granted all the same. */
+  unrepaired: z.array(z.object({ roster: z.string(), reason: z.string() })).optional(),
+});
+export type Decided = z.infer<typeof decidedSchema>;
+
 const shiftSchema = toldSchema.extend({ shift: z.string() });
 export type ToldShift = z.infer<typeof shiftSchema>;
 
@@ -74,6 +80,33 @@ export type MyShift = z.infer<typeof myShiftSchema>;
 export const markSchema = z.enum(["unavailable", "rather-not", "keen"]);
 export type Mark = z.infer<typeof markSchema>;
 
+const dayPart = {
+  type: v.id.optional().describe("Only the shifts of this type"),
+  start: v.time.optional().describe("Only from this time to `end`, which may be on the next day"),
+  end: v.time.optional(),
+};
+
+export const markingSchema = z
+  .strictObject({ mark: markSchema.nullable(), ...dayPart })
+  .refine(({ start, end }) => Boolean(start) === Boolean(end), {
+    path: ["end"],
+    error: "give both a start and an end",
+  })
+  .refine(({ start }) => start !== "24:00", { path: ["start"], error: "that is the next day" })
+  .refine(({ type, start }) => !(type && start), {
+    path: ["type"],
+    error: "give a type or hours, not both",
+  })
+  .refine(({ mark, start }) => !start || (mark ?? "unavailable") === "unavailable", {
+    path: ["mark"],
+    error: 'hours can only be marked "unavailable"',
+  });
+
+const dayMarkSchema = z.object({ date: z.string(), mark: markSchema, ...dayPart });
+export type DayMark = z.infer<typeof dayMarkSchema>;
+/** With no field set, the whole day. */
+export type DayPart = Omit<DayMark, "date" | "mark">;
+
 const span = { from: z.string(), to: z.string() };
 
 export const myPageSchema = z.object({
@@ -103,7 +136,15 @@ export const myPageSchema = z.object({
   requests: z.array(myRequestSchema),
   /** The periods that are open for availability and wishes. */
   wishes: z.array(
-    z.object({ ...span, until: z.string().optional(), marks: z.record(z.string(), markSchema) }),
+    z.object({
+      ...span,
+      until: z.string().optional(),
+      /** On whole days, by date. */
+      marks: z.record(z.string(), markSchema),
+      parts: z.array(dayMarkSchema),
+      /** The types of shift that they could work, and on which days. */
+      types: z.array(z.object({ id: z.string(), name: z.string(), dates: z.array(z.string()) })),
+    }),
   ),
   /** The path of their read-only calendar feed, if they have a link. */
   feed: z.string().optional(),
@@ -144,6 +185,9 @@ export const callListSchema = z.object({
 });
 export type CallList = z.infer<typeof callListSchema>;
 
+const uncoveredSchema = z.array(z.object({ shift: z.string(), name: z.string() }));
+const period = { roster: z.string(), ...span };
+
 const entrySchema = outcomeSchema.extend({
   kind: kindSchema,
   title: z.string(),
@@ -160,13 +204,17 @@ const entrySchema = outcomeSchema.extend({
       notified: z.boolean(),
     }),
   ),
+  /** Those whom its outcome concerns, and whom no message reaches unless the leader sends it. */
+  untold: z.array(z.object({ person: z.string(), name: z.string() })),
   /** Why it cannot be granted as things stand. */
   obstacle: z.string().optional(),
   /** The soft rules that it adds to, or for an absence all that it breaks. */
   breaks: z.array(z.string()),
   /** For sickness and leave: the record, the coming shifts that it leaves short, and who else is off. */
   absence: absenceSchema.optional(),
-  uncovered: z.array(z.object({ shift: z.string(), name: z.string() })),
+  uncovered: uncoveredSchema,
+  /** The shifts that it leaves short in other periods that the caller edits. */
+  otherPeriods: z.array(z.object({ ...period, uncovered: uncoveredSchema })),
   alsoOff: z.array(z.string()),
   note: z.string().optional(),
   reply: z.string().optional(),
@@ -180,6 +228,8 @@ export type InboxEntry = z.infer<typeof entrySchema>;
 export const inboxSchema = z.object({
   /** The open ones, and those that ended lately; the newest first. */
   requests: z.array(entrySchema),
+  /** The other periods in which something waits for a leader. */
+  otherInboxes: z.array(z.object({ ...period, waiting: z.number() })),
   /** Messages that have failed at least once. */
   undelivered: z.array(
     z.object({

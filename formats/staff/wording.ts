@@ -7,7 +7,7 @@ export const toldWords = ({ title, date, start, end, place, isLots }: Told) =>
     ? `${title} in the week from ${longDate(date)}`
     : `${title} on ${longDate(date)}, ${start}–${end}${place ? `, at ${place}` : ""}`;
 
-function momentWords(local: string): string {
+export function momentWords(local: string): string {
   const [date, time] = local.split("T");
   return time ? `${longDate(date)} ${time}` : longDate(date);
 }

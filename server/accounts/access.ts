@@ -60,6 +60,11 @@ export class AccessControl {
     return grant;
   }
 
+  /** What holds for a user's edits, or nothing if the roster is not theirs to open. */
+  async accessTo(user: User, roster: string): Promise<Access | undefined> {
+    return (await this.grantsOn([storable(roster)]))(user, roster)?.access;
+  }
+
   /** Call it after anything that may end or alter someone's access. */
   changed(): void {
     this.bus.send("access");

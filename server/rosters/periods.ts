@@ -62,6 +62,12 @@ export class Periods {
     this.schedule();
   }
 
+  /** Brings a roster's links in step now, for an act that must see what its neighbours have just done. */
+  async bringUpToDate(roster: string): Promise<void> {
+    for (const link of await findLinks(this.db, { of: [roster], behind: true }))
+      await this.bringInStep(link);
+  }
+
   /** A file with the context that it would have in the place of a stored roster. */
   async inContext(id: string, file: Roster): Promise<Roster> {
     const read = (other: string) => this.rooms.use(other, ({ live }) => live.roster());

@@ -42,13 +42,11 @@ const LATEST_REPORT_DAYS = 7;
 export const recordOf = (world: World, { person, from, to, kind }: TimeAway) =>
   absenceRecord(world, { person, from, to, kind });
 
-function isRecorded(world: World, away: TimeAway): boolean {
+export function isRecorded(world: World, away: TimeAway): boolean {
   const wanted = intervalOf(away, world.calendar);
-  return world
-    .line(away.person)
-    .timeOff.away.some(
-      ({ kind, from, to }) => kind === away.kind && from <= wanted.from && wanted.to <= to,
-    );
+  return (world.lines.get(away.person)?.timeOff.away ?? []).some(
+    ({ kind, from, to }) => kind === away.kind && from <= wanted.from && wanted.to <= to,
+  );
 }
 
 function addAbsence(t: Transaction, absence: Absence): void {
@@ -151,17 +149,30 @@ export async function withdraw(t: Transaction, request: Request): Promise<void> 
   });
 }
 
-async function grantLeave(t: Transaction, request: Request, away: TimeAway, repair?: Proposal) {
+/** Records leave in the transaction's period, which may be another than the request's own. */
+export async function grantLeave(
+  t: Transaction,
+  request: Request,
+  away: TimeAway,
+  repair?: Proposal,
+) {
   const { draft } = t.worlds;
   if (!draft.people.has(away.person))
     throw new Refusal(409, "That person is no longer in the roster.");
   const supposing = recordOf(draft, away);
   if (!isRecorded(draft, away)) addAbsence(t, supposing);
   if (!repair) return;
-  const onLeave = new World(asSupposed(draft.toRoster(), { kind: "repair", supposing }));
+  // The repair was found before a linked period could share the leave with this one.
+  const { absences = [], ...roster } = draft.toRoster();
+  const before = { ...roster, absences: absences.filter((one) => !sameJson(one, supposing)) };
+  const onLeave = new World(asSupposed(before, { kind: "repair", supposing }));
   const change = allowed(t, assess({ ...t.worlds, draft: onLeave }, repairDeal(repair)));
   await t.apply(change, request);
+  request.terms.moves.push(...movesOf(draft, change.published));
 }
+
+export const onlyLeave = () =>
+  new InputError([{ path: "proposal", message: "only leave is granted with a repair" }]);
 
 export interface Decision {
   grant: boolean;
@@ -178,8 +189,7 @@ export async function decide(t: Transaction, request: Request, { grant, reply, r
   if (!askerOf(request)) throw new Refusal(409, "An offer is answered by those who were asked.");
   if (grant && request.state === "asking")
     throw new Refusal(409, "Their colleague has not agreed yet.");
-  if (repair && terms.kind !== "leave")
-    throw new InputError([{ path: "proposal", message: "only leave is granted with a repair" }]);
+  if (repair && terms.kind !== "leave") throw onlyLeave();
   request.reply = reply ? storable(reply) : null;
   if (grant && isTimeAway(terms)) await grantLeave(t, request, terms, repair);
   else if (grant && !isTimeAway(terms)) await t.apply(allowed(t, assess(t.worlds, terms)), request);

@@ -17,7 +17,8 @@ export const keyNotInUse = () =>
 
 export const pageOfKey = (origin: string, key: string) => `${origin}/me/${key}`;
 
-const seriesWith = (roster: string) => sql`(select series from rosters where id = ${roster})`;
+export const seriesWith = (roster: string) =>
+  sql`(select series from rosters where id = ${roster})`;
 
 export async function addKey(
   db: Db,

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import {
   askSchema,
-  markSchema,
+  markingSchema,
   myPageSchema,
   openShiftsSchema,
   outcomeSchema,
@@ -158,14 +158,15 @@ export const myRoutes = [
     path: "/api/my/days/:date",
     needs: "staff",
     summary:
-      "Mark a day as unavailable, better free or welcome, or clear it, until the closing date",
-    body: z.strictObject({ mark: markSchema.nullable() }),
+      "Mark a day, or a part of it, as unavailable, better free or welcome, or clear it, until the closing date",
+    body: markingSchema,
     async handle(call) {
-      const { services, holder, body } = call;
+      const { services, holder } = call;
+      const { mark, ...part } = call.body;
       const date = parseWith(v.date, call.params.date, ["date"]);
       const period = periodOn(await periodsOpenTo(call), date);
       await transact(services, period.id, actorFor(holder, period, "Availability"), async (t) =>
-        markDay(t, holder.personId, date, body.mark ?? undefined),
+        markDay(t, holder.personId, date, part, mark ?? undefined),
       );
     },
   }),

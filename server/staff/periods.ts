@@ -1,36 +1,21 @@
-import { and, eq, isNull } from "drizzle-orm";
 import { storable } from "../../db/database.ts";
-import { rosters } from "../../db/schema/index.ts";
-import { addDays } from "../../roster/time.ts";
+import { currentPeriods } from "./current-periods.ts";
 import { type Holder, keyNotInUse } from "./keys.ts";
 import type { Actor, StaffContext } from "./transaction.ts";
 import { type Worlds, worldsOf } from "./worlds.ts";
 
-/** A period in which the holder of a key is on the staff. */
 export interface Period {
   id: string;
   worlds: Worlds;
 }
-
-/** How long after its end a period is still shown. */
-const PAST_DAYS = 14;
 
 /** Their present and coming periods, in order. Someone who is in none of them has left. */
 export async function periodsOf(
   { db, rooms }: StaffContext,
   { series, personId }: Holder,
 ): Promise<Period[]> {
-  const all = await db
-    .select()
-    .from(rosters)
-    .where(and(eq(rosters.series, series), isNull(rosters.archivedAt)))
-    .orderBy(rosters.seriesPlace, rosters.createdAt);
-  const earliest = addDays(new Date().toISOString().slice(0, 10), -PAST_DAYS);
-  const current = all.filter(
-    (one) => addDays(one.start, one.days) >= earliest || one === all.at(-1),
-  );
   const periods: Period[] = [];
-  for (const { id } of current) {
+  for (const { id } of await currentPeriods(db, series)) {
     const worlds = await rooms.use(id, (room) => worldsOf(db, room));
     if (worlds.draft.people.has(personId)) periods.push({ id, worlds });
   }

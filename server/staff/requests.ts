@@ -3,6 +3,7 @@ import type { Db } from "../../db/database.ts";
 import { requests } from "../../db/schema/index.ts";
 import type { RequestState, ToldShift } from "../../formats/staff/protocol.ts";
 import type { Expectation } from "../../roster/check/what-if.ts";
+import { unique } from "../../roster/collections.ts";
 import type { RosterDiff } from "../../roster/diff.ts";
 import { Refusal } from "../refusal.ts";
 
@@ -52,6 +53,20 @@ export const askerOf = ({ terms }: Request) => ("person" in terms ? terms.person
 
 export const answerOf = ({ answers }: Request, person: string) =>
   answers.find((answer) => answer.person === person);
+
+/** Those who need to hear how it was decided. Whoever takes an offer knows already. */
+export function concernedBy(request: Request): string[] {
+  const { terms, state, answers } = request;
+  if (terms.kind === "offer" || terms.kind === "sick") return [];
+  if (state !== "granted" && state !== "refused") return [];
+  const willing = answers.filter(({ accept }) => accept);
+  const moved = state === "granted" ? terms.moves : [];
+  return unique(
+    [askerOf(request), ...[...willing, ...moved].map(({ person }) => person)].flatMap(
+      (person) => person ?? [],
+    ),
+  );
+}
 
 export const noSuchRequest = () => new Refusal(404, "There is no such request or offer.");
 

@@ -2,12 +2,14 @@ import { z } from "zod";
 import { findProposal } from "../../db/jobs.ts";
 import {
   callListSchema,
+  decidedSchema,
   inboxSchema,
   noteSchema,
   outcomeSchema,
 } from "../../formats/staff/protocol.ts";
 import { sharedExpectation } from "../../roster/pay/findings.ts";
 import { ratesIn } from "../../roster/pay/private.ts";
+import { hasRole } from "../../roster/protocol/access.ts";
 import type { Proposal } from "../../roster/protocol/jobs.ts";
 import * as v from "../../roster/schema/values.ts";
 import { type Call, route } from "../http/route.ts";
@@ -15,12 +17,20 @@ import { bodyOf } from "../notifications/message.ts";
 import { payFor } from "../pay/routes.ts";
 import { Refusal } from "../refusal.ts";
 import { refuseIfArchived } from "../rosters/archived.ts";
-import { decide, withdraw } from "./asks.ts";
+import { decide, grantLeave, onlyLeave, withdraw } from "./asks.ts";
 import { callListFor } from "./choices.ts";
+import { periodsBeside } from "./current-periods.ts";
 import { inboxOf, markSeen } from "./inbox.ts";
 import { addKey, pageOfKey } from "./keys.ts";
 import { answer, checkIds, checkWithin, offerPlace, offerRepair, recordCall } from "./offers.ts";
-import { answerOf, askerOf, findRequest, noSuchRequest, type Request } from "./requests.ts";
+import {
+  answerOf,
+  askerOf,
+  concernedBy,
+  findRequest,
+  noSuchRequest,
+  type Request,
+} from "./requests.ts";
 import { type Transaction, transact } from "./transaction.ts";
 import { wordsFor } from "./words.ts";
 import { worldsOf } from "./worlds.ts";
@@ -28,6 +38,7 @@ import { worldsOf } from "./worlds.ts";
 type LeaderCall = Call<"editor", "/:roster">;
 
 const MOST_ASKED = 500;
+const MOST_PERIODS = 60;
 const ids = z.array(z.uuid()).max(1000);
 const minutes = z
   .number()
@@ -60,7 +71,22 @@ function actOn(
   });
 }
 
-async function proposalOf({ services, user, access, params }: LeaderCall, job: string, id: string) {
+/** The same call, as if it had been made of another period of its roster. */
+async function inOtherPeriod(call: LeaderCall, roster: string): Promise<LeaderCall> {
+  const { services, user, params } = call;
+  const isBeside = (await periodsBeside(services.db, params.roster)).some(
+    ({ id }) => id === roster,
+  );
+  const access = isBeside && (await services.access.accessTo(user, roster));
+  if (!access || !hasRole(access.role, "editor"))
+    throw new Refusal(403, "That is not a period of this roster that you edit.");
+  return { ...call, access, params: { roster } };
+}
+
+async function proposalOf(
+  { services, user, access, params }: LeaderCall,
+  { job, proposal: id }: { job: string; proposal: string },
+) {
   await services.jobs.find({ roster: params.roster, user, access }, job);
   const proposal = await findProposal(services.db, job, id);
   if (!proposal) throw new Refusal(409, "That option is no longer on offer.");
@@ -117,7 +143,7 @@ export const staffRoutes = [
     body: z.strictObject({ proposal: option.proposal, minutes }),
     answer: z.object({ id: z.string() }),
     async handle(call) {
-      const proposal = await proposalOf(call, call.params.job, call.body.proposal);
+      const proposal = await proposalOf(call, { ...call.body, job: call.params.job });
       return lead(call, "Offer", (t) => offerRepair(t, proposal, call.body.minutes));
     },
   }),
@@ -128,7 +154,7 @@ export const staffRoutes = [
     summary:
       "The inbox: offers and requests, each checked as the roster stands, and messages that failed",
     answer: inboxSchema,
-    handle: ({ services, params, access }) => inboxOf(services, params.roster, access),
+    handle: (call) => inboxOf(call.services, call.params.roster, call),
   }),
   route({
     method: "POST",
@@ -148,15 +174,43 @@ export const staffRoutes = [
       grant: z.boolean(),
       reply: noteSchema,
       repair: z.strictObject(option).optional(),
+      otherRepairs: z
+        .array(z.strictObject({ roster: v.id, ...option }))
+        .max(MOST_PERIODS)
+        .optional()
+        .describe("For leave that reaches into other periods: an option of a repair of each"),
     }),
-    answer: outcomeSchema,
+    answer: decidedSchema,
     async handle(call) {
       const { services, params, body } = call;
       const { terms, madeBy } = await findRequest(services.db, [params.roster], params.request);
-      const repair = body.repair && (await proposalOf(call, body.repair.job, body.repair.proposal));
-      return actOn(call, `Granted ${madeBy}'s ${terms.kind}`, (t, request) =>
+      const label = `Granted ${madeBy}'s ${terms.kind}`;
+      const repair = body.repair && (await proposalOf(call, body.repair));
+      const others = [];
+      for (const chosen of (body.grant && body.otherRepairs) || []) {
+        if (terms.kind !== "leave") throw onlyLeave();
+        const there = await inOtherPeriod(call, chosen.roster);
+        others.push({ there, away: terms, repair: await proposalOf(there, chosen) });
+      }
+      const outcome = await actOn(call, label, (t, request) =>
         decide(t, request, { ...body, repair }),
       );
+      const unrepaired = [];
+      for (const { there, away, repair } of others) {
+        const { roster } = there.params;
+        await services.periods.bringUpToDate(roster);
+        try {
+          await lead(there, label, async (t) => {
+            const request = await findRequest(t.tx, [params.roster], params.request);
+            await grantLeave(t, request, away, repair);
+            await t.save(request);
+          });
+        } catch (error) {
+          if (!(error instanceof Refusal)) throw error;
+          unrepaired.push({ roster, reason: error.message });
+        }
+      }
+      return { ...outcome, ...(others.length > 0 && { unrepaired }) };
     },
   }),
   route({
@@ -192,7 +246,8 @@ export const staffRoutes = [
       const request = await findRequest(db, [roster], id);
       checkWithin(access, request.terms);
       const isAsked = answerOf(request, person) !== undefined;
-      if (!isAsked && askerOf(request) !== person) throw noSuchRequest();
+      if (!isAsked && askerOf(request) !== person && !concernedBy(request).includes(person))
+        throw noSuchRequest();
       const { text } = await rooms.use(roster, ({ live }) => wordsFor(request, person, live.world));
       const key =
         isAsked &&

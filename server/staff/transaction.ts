@@ -14,6 +14,7 @@ import { publishChange } from "../publishing/published.ts";
 import { Refusal } from "../refusal.ts";
 import type { Room, Sender } from "../rooms/room.ts";
 import type { Rooms } from "../rooms/rooms.ts";
+import { announceRequests } from "./announce.ts";
 import { type Change, movesOf, Obstacle, stepsIn } from "./assess.ts";
 import {
   askerOf,
@@ -177,7 +178,7 @@ export class Transaction {
       subject: `${this.worlds.draft.plan.name}: ${subject}`,
       text,
       request: request.id,
-      link: `${request.origin}/rosters/${this.roster}`,
+      link: `${request.origin}/rosters/${this.roster}?inbox`,
     });
   }
 
@@ -208,7 +209,7 @@ export function transact<T>(
       return transaction.writes();
     });
     outbox.wake();
-    bus.send("inbox", roster);
+    await announceRequests({ db, bus }, roster);
     return results[0];
   });
 }

@@ -1,4 +1,5 @@
-import { spanWords, toldWords } from "../../formats/staff/wording.ts";
+import type { ToldShift } from "../../formats/staff/protocol.ts";
+import { momentWords, spanWords, toldWords } from "../../formats/staff/wording.ts";
 import { listed, nameOf } from "../../roster/words.ts";
 import type { World } from "../../roster/world.ts";
 import { answerOf, askerOf, type Move, type Request } from "./requests.ts";
@@ -14,11 +15,20 @@ export const movesFor = (moves: Move[], person: string, gains: boolean) =>
     .map(({ told }) => told);
 
 /** "You now work Early on …. You no longer work Late on …." */
-export const changeWords = (moves: Move[], person: string) =>
-  [
-    ...movesFor(moves, person, true).map((told) => `You now work ${toldWords(told)}.`),
-    ...movesFor(moves, person, false).map((told) => `You no longer work ${toldWords(told)}.`),
+export function changeWords(moves: Move[], person: string): string {
+  const [gains, loses] = [true, false].map((side) => movesFor(moves, person, side));
+  const isIn = (side: ToldShift[], { shift }: ToldShift) => side.some((one) => one.shift === shift);
+  return [
+    ...gains.map((told) =>
+      isIn(loses, told)
+        ? `Your times have changed: ${toldWords(told)}.`
+        : `You now work ${toldWords(told)}.`,
+    ),
+    ...loses
+      .filter((told) => !isIn(gains, told))
+      .map((told) => `You no longer work ${toldWords(told)}.`),
   ].join("\n");
+}
 
 /** "work Early on … instead of Late on …". */
 function askedOf(moves: Move[], person: string): string {
@@ -38,8 +48,26 @@ export function titleOf({ terms }: Request, world: World): string {
   if (terms.kind === "claim") return `${name} asks to work ${first()}`;
   if (terms.kind !== "swap")
     return `${name} ${terms.kind === "sick" ? "is off sick" : "asks for leave"} ${spanWords(terms)}`;
-  const [taken] = movesFor(terms.moves, terms.person, true);
-  return `${name} gives ${nameIn(world, terms.with)} ${first()}${taken ? `, for ${toldWords(taken)}` : ""}`;
+  const colleague = nameIn(world, terms.with);
+  return terms.take
+    ? `${name} asks to swap with ${colleague}`
+    : `${name} asks to give ${colleague} a shift`;
+}
+
+/** What a request that moves several people changes. */
+export function stepsOf({ terms }: Request, world: World): string[] {
+  if (terms.kind === "repair") return terms.steps;
+  if (terms.kind !== "swap" && terms.kind !== "leave") return [];
+  return terms.moves
+    .filter(({ gains }) => gains)
+    .map(({ person = "", told }) => `${nameIn(world, person)} takes ${toldWords(told)}`);
+}
+
+/** It goes without saying that an offer ends as its shift begins or ends. */
+function deadlineWords({ terms, expiresAt }: Request, { calendar }: World): string {
+  const minute = Math.floor(Number(expiresAt) / 60_000);
+  if (terms.moves.some(({ told }) => told.from === minute || told.to === minute)) return "";
+  return ` Please answer by ${momentWords(calendar.zone.dateTime(minute))}.`;
 }
 
 const ENDINGS = {
@@ -54,6 +82,8 @@ const ENDINGS = {
 export function wordsFor(request: Request, person: string, world: World) {
   const { terms, state, reply } = request;
   const asker = askerOf(request);
+  if ("from" in terms && asker !== person)
+    return { subject: "Your shifts have changed", text: changeWords(terms.moves, person) };
   const what =
     "from" in terms
       ? `${terms.kind === "sick" ? "be off sick" : "take leave"} ${spanWords(terms)}`
@@ -67,7 +97,7 @@ export function wordsFor(request: Request, person: string, world: World) {
     const subject = asker ? `${nameIn(world, asker)} asks you to swap` : "Can you cover a shift?";
     return said(
       subject,
-      `${request.madeBy} asks: can you ${what}?${terms.note ? `\n${terms.note}` : ""}`,
+      `${request.madeBy} asks: can you ${what}?${deadlineWords(request, world)}${terms.note ? `\n${terms.note}` : ""}`,
     );
   }
   if (state === "asking" || state === "waiting")
@@ -93,7 +123,8 @@ export function wordsFor(request: Request, person: string, world: World) {
 /** Where a request stands, for its leaders. */
 export function wordsForLeaders(request: Request, world: World) {
   const { terms, state, answers } = request;
-  const title = titleOf(request, world);
+  const steps = stepsOf(request, world);
+  const title = titleOf(request, world) + (steps.length > 0 ? ` (${steps.join("; ")})` : "");
   const willing = listed(
     answers.filter(({ accept }) => accept).map(({ person }) => nameIn(world, person)),
   );
@@ -102,6 +133,8 @@ export function wordsForLeaders(request: Request, world: World) {
     return { subject: `${nameIn(world, terms.person)} is off sick`, text: `${title}.${note}` };
   if (state === "asking" || state === "waiting")
     return { subject: `${request.madeBy} needs your decision`, text: `${title}.${note}` };
+  if (terms.kind === "offer" && (state === "expired" || state === "declined"))
+    return { subject: "Nobody has said yes", text: `${title}: it ${ENDINGS[state]}.` };
   if (state !== "granted")
     return { subject: `A request ${ENDINGS[state]}`, text: `${title}: it ${ENDINGS[state]}.` };
   return askerOf(request)

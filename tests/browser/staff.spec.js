@@ -46,6 +46,7 @@ test("from a sick report to a yes, the leader taps twice", async ({ server, lead
   const ward = await staffed(server, comingWard({ ana: ["E0", "E2"] }));
   const [lena, ana] = [await lead(ward), await phoneOf(ward.ana)];
   await button(ana, "Report sick").tap();
+  await expect(ana.getByRole("dialog")).toContainText(/You would missMon.*Back at work Wed/);
   await button(ana.getByRole("dialog"), "Report sick").tap();
   await expect(ana.getByRole("group", { name: "Your time away" })).toContainText("Sick");
 
@@ -103,6 +104,29 @@ test("a refusal by phone costs one tap, and a colleague's list loses that person
   expect(await ward.cy.shifts()).toEqual(["E0"]);
 });
 
+test("after an offer runs out, others are asked first, and whoever went home is not cover", async ({
+  server,
+  lead,
+}) => {
+  const ward = await staffed(server, comingWard({ ana: ["E0"] }));
+  await ward.ana.ask({ ...sickOn(0), from: `${day(0)}T10:00` });
+  await ward.leader.post("/offers", { shift: "E0", people: ["ben"], minutes: 0.001 });
+  const lena = await lead(ward);
+  await button(lena, "Find cover for Ana").tap();
+  const calls = panel(lena, "Call list");
+  await expect(calls.getByRole("listitem")).toContainText([
+    /^CyBest fit/,
+    /^Dara/,
+    /^BenDid not answer/,
+  ]);
+  await button(lena, "Said yes: Cy").tap();
+  await expect(calls).toContainText("Covered, by Cy.");
+  await button(calls, "Done").tap();
+  const news = async () =>
+    (await ward.leader.get("/requests")).requests.filter(({ isNews }) => isNews);
+  await expect.poll(news).toMatchObject([{ kind: "sick" }]);
+});
+
 test("a swap and leave are asked for on a phone, and granted in the inbox", async ({
   server,
   lead,
@@ -124,18 +148,21 @@ test("a swap and leave are asked for on a phone, and granted in the inbox", asyn
   await button(ana, /^Swap Tue/).tap();
   await expectAccessible(ana);
   await button(ana, /^Ask Ben for Thu/).tap();
+  await expect(ana.getByRole("listitem").filter({ hasText: "Swap asked" })).toHaveText(/^Tue/);
   await button(ana, "Ask for leave").tap();
   await field(ana, "First day").fill(day(5));
   await button(ana, "Ask").tap();
   await ward.ben.answer((await ward.ben.page()).offers[0].id, true);
 
-  await button(lena, /^Inbox/).click();
+  await lena.goto(`/rosters/${ward.leader.id}?inbox`);
   const leave = lena.getByRole("article", { name: /^Ana asks for leave/ });
   await expect(leave).toContainText(/takes Ana's Early/);
   await expectAccessible(lena);
   await button(leave, "Grant with this repair").click();
   await expect(leave).toContainText("Agreed");
-  await button(lena.getByRole("article", { name: /^Ana gives Ben/ }), "Grant").click();
+  await expect(button(leave, /^Message/)).toHaveCount(2);
+  await expect(lena.getByRole("region", { name: "To decide" }).getByRole("article")).toHaveCount(2);
+  await button(lena.getByRole("article", { name: /^Ana asks to swap with Ben/ }), "Grant").click();
   await expect
     .poll(ward.stored)
     .toEqual(["E1|ben", "E3|ana", expect.stringMatching(/^E5\|(?!ana)/)]);
@@ -146,6 +173,14 @@ test("a swap and leave are asked for on a phone, and granted in the inbox", asyn
   await ana.getByRole("radio", { name: "Wishes" }).tap();
   await button(ana, /^Friday/).tap();
   await expect(button(ana, /^Friday.*Cannot work/)).toBeEnabled();
+  await field(ana, "When").selectOption("Late");
+  await button(ana, "Every Tuesday").tap();
+  await field(ana, "When").selectOption("Certain hours");
+  await button(ana, /^Wednesday/).tap();
+  const parts = ana.getByRole("list", { name: "Parts of days" }).getByRole("listitem");
+  await expect(parts).toHaveText([/^Tue.*LateCannot work/, /^Wed.*before 14:00Cannot work/]);
+  await button(ana, /^Clear Tue/).tap();
+  await expect(parts).toHaveCount(1);
   await expectAccessible(ana);
   await ana.getByRole("radio", { name: "Requests (1)" }).tap();
   await button(ana, "Withdraw").tap();

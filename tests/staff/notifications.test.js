@@ -1,7 +1,7 @@
 import { createDecipheriv, createECDH, createHmac, hkdfSync, randomBytes } from "node:crypto";
 import { rmSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { outbox, pushSubscriptions, staffKeys } from "../../db/schema/index.ts";
+import { outbox, pushSubscriptions, staffKeys, verifications } from "../../db/schema/index.ts";
 import { readConfig } from "../../server/config.ts";
 import { post } from "../../server/notifications/post.ts";
 import {
@@ -149,6 +149,19 @@ test("a mail that is put off is tried again, and one that is refused waits for t
   expect(mailOf("ben")).toHaveLength(1);
 });
 
+test("an offer's message gives its deadline, and someone who goes home is told their new times", async () => {
+  const { leader, ana, ben, mailOf } = await mailedWard({ ana: ["E0"] });
+  await ana.ask({ ...sickOn(0), from: `${sickOn(0).from}T10:00` });
+  await leader.post("/offers", { shift: "E0", people: ["cy"], minutes: 15 });
+  const { id } = await leader.post("/offers", { shift: "E0", people: ["ben"] });
+  await allSent();
+  expect(mailOf("cy")[0].text).toMatch(/Please answer by .* \d\d:\d\d\./);
+  expect(mailOf("ben")[0].text).not.toContain("Please answer by");
+  await ben.answer(id, true);
+  await allSent();
+  expect(mailOf("ana").at(-1).text.trim()).toMatch(/^Your times have changed: .*06:00–10:00\.$/);
+});
+
 test("keys, invitations and new passwords go by mail, and by no other way", async () => {
   const { leader, ana, mailOf } = await mailedWard({}, undefined, { published: false });
   await leader.post("/staff-keys/mail", { people: ["ana"] });
@@ -170,6 +183,20 @@ test("keys, invitations and new passwords go by mail, and by no other way", asyn
   await expect(server.stranger.post(path, { password })).rejects.toMatchObject(refused(404));
   await expect(lena.get("/api/me")).rejects.toMatchObject(refused(401));
   await server.stranger.post("/api/session", { email, password });
+});
+
+test("a link for a new password names its account until it expires, and then sets nothing", async () => {
+  const { leader } = await mailedWard({}, undefined, { published: false });
+  const { email } = (await server.member(leader.id, "Omar")).user;
+  await server.stranger.post("/api/password-resets", { email });
+  await allSent();
+  const path = linkIn(mail.to(email)[0]).replace(`${PUBLIC_URL}/reset`, "/api/password-resets");
+  expect(await server.stranger.get(path)).toEqual({ email });
+  await server.services.db.update(verifications).set({ expiresAt: new Date(0) });
+  await expect(server.stranger.get(path)).rejects.toMatchObject(refused(404));
+  await expect(
+    server.stranger.post(path, { password: "another long password" }),
+  ).rejects.toMatchObject(refused(404));
 });
 
 test.each([

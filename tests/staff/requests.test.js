@@ -276,6 +276,19 @@ describe("requests", () => {
     expect(await stored()).toEqual(["E1|ben", expect.stringMatching(/^E1\|(cy|dara)/)]);
   });
 
+  test("with no channel, the leader has a message for everyone whom leave moves, which gives no reason", async () => {
+    const { leader, ana, entry, decide } = await ward({ ana: ["E1"] });
+    const { id } = await ana.ask({ kind: "leave", from: day(1), to: day(1) });
+    const job = await leader.post("/repair", { ...AMPLE, supposing: (await entry(id)).absence });
+    const [{ id: proposal, diff }] = job.result.options;
+    await decide(id, { grant: true, reply: "Enjoy", repair: { job: job.id, proposal } });
+    const [{ person }] = diff.add;
+    expect((await entry(id)).untold).toMatchObject([{ person: "ana" }, { person }]);
+    const textFor = (one) => leader.post(`/requests/${id}/message`, { person: one });
+    expect((await textFor(person)).text).toMatch(/^You now work Early on [^.]+\.$/);
+    await expect(textFor(person === "ben" ? "cy" : "ben")).rejects.toMatchObject(refused(404));
+  });
+
   test("a swap that an edit has overtaken holds no shift back", async () => {
     const { leader, ana, ben, cy } = await ward({ ana: ["E0"], ben: ["E3"] });
     await ben.answer(
@@ -341,5 +354,131 @@ describe("requests", () => {
     await expect(mark(closed.ana, 1, "keen")).rejects.toMatchObject(refused(409));
     await closed.leader.post("/next");
     await mark(closed.ana, 8, "keen");
+  });
+});
+
+describe("parts of days", () => {
+  const mark = ({ caller }, number, body) =>
+    caller.call("PUT", `/api/my/days/${day(number)}`, body);
+  const cannot = (part) => ({ mark: "unavailable", ...part });
+
+  test("a type of shift or some hours keep a person from just those shifts, until cleared", async () => {
+    const { leader, ana } = await ward({}, {}, { published: false });
+    const parts = [
+      { type: "L" },
+      { start: "00:00", end: "14:00" },
+      { start: "21:00", end: "07:00" },
+    ];
+    for (const [number, part] of parts.entries()) await mark(ana, number, cannot(part));
+    await mark(ana, 0, { mark: "keen", type: "E" });
+    async function barred() {
+      const shifts = [];
+      for (const shift of ["E0", "L0", "E1", "L1", "E2", "L2", "E3", "L3"])
+        if (!names(await leader.get(`/call-list?shift=${shift}`)).includes("Ana"))
+          shifts.push(shift);
+      return shifts;
+    }
+    expect(await barred()).toEqual(["L0", "E1", "L2", "E3"]);
+    const [{ marks, parts: shown }] = (await ana.page()).wishes;
+    expect([marks, shown]).toEqual([
+      {},
+      [
+        { date: day(0), mark: "keen", type: "E" },
+        ...parts.map((part, number) => ({ date: day(number), ...cannot(part) })),
+      ],
+    ]);
+    for (const [number, part] of parts.entries()) await mark(ana, number, { mark: null, ...part });
+    expect(await barred()).toEqual([]);
+    expect((await leader.get()).wishes).toEqual([{ person: "ana", shift: "E0", want: true }]);
+  });
+
+  test("a published shift cannot be marked away, and marks that mean nothing are refused", async () => {
+    const { ana } = await ward({ ana: ["E0"] }, { wishesUntil: day(0) });
+    for (const part of [{ type: "E" }, { start: "13:00", end: "15:00" }, { type: "N" }])
+      await expect(mark(ana, 0, cannot(part))).rejects.toMatchObject(refused(409));
+    const hours = { start: "14:00", end: "15:00" };
+    for (const body of [
+      cannot({ start: "14:00" }),
+      cannot({ ...hours, type: "L" }),
+      { mark: "keen", ...hours },
+    ])
+      await expect(mark(ana, 0, body)).rejects.toMatchObject(refused(400));
+    const from = (start) => mark(ana, 0, cannot({ start, end: "20:00" }));
+    for (const start of ["14:00", "15:00", "16:00", "17:00"]) await from(start);
+    await expect(from("18:00")).rejects.toMatchObject(refused(409));
+  });
+});
+
+describe("across periods", () => {
+  async function twoPeriods() {
+    const first = await ward({ ana: ["L6"] });
+    const next = routesOf(server().script, (await first.leader.post("/next")).id);
+    const earlyOn = async (number) =>
+      (await next.get()).shifts.find(({ date, type }) => date === day(number) && type === "E").id;
+    return { ...first, next, earlyOn };
+  }
+  async function repairOf(period, supposing) {
+    const job = await period.post("/repair", { ...AMPLE, supposing });
+    return { job: job.id, proposal: job.result.options[0].id };
+  }
+
+  test("leave shows what it hits in both periods, and is granted with a repair of each", async () => {
+    const { leader, next, ana, earlyOn, entry, decide, stored } = await twoPeriods();
+    const shift = await earlyOn(8);
+    await next.assign(shift, "ana");
+    await next.post("/publication");
+    const { id } = await ana.ask({ kind: "leave", from: day(6), to: day(8) });
+    const { absence, ...shown } = await entry(id);
+    expect(shown).toMatchObject({
+      uncovered: [{ shift: "L6" }],
+      otherPeriods: [{ roster: next.id, uncovered: [{ shift }] }],
+    });
+    const repair = await repairOf(leader, absence);
+    const otherRepairs = [{ roster: next.id, ...(await repairOf(next, absence)) }];
+
+    const lena = routesOf(await server().member(leader.id, "Lena"), leader.id);
+    expect((await lena.get("/requests")).requests[0].otherPeriods).toEqual([]);
+    await expect(
+      lena.post(`/requests/${id}/decision`, { grant: true, otherRepairs }),
+    ).rejects.toMatchObject(refused(403));
+
+    expect(await decide(id, { grant: true, repair, otherRepairs })).toEqual({
+      id,
+      state: "granted",
+      unrepaired: [],
+    });
+    expect(await stored()).toContainEqual(expect.stringMatching(/^L6\|(?!ana)/));
+    const { assignments, absences } = await next.get();
+    expect(assignments).toContainEqual({ shift, person: expect.not.stringMatching("ana") });
+    expect([absences, await ana.shifts()]).toEqual([[absence], []]);
+    expect((await entry(id)).steps).toHaveLength(2);
+  });
+
+  test("two repairs that together would break a rule at the boundary are not both applied", async () => {
+    const { leader, next, ana, earlyOn, entry, decide } = await twoPeriods();
+    const shift = await earlyOn(7);
+    await next.assign(shift, "ana");
+    for (const person of ["cy", "dara"]) {
+      await leader.post("/calls", { shift: "L6", person, accept: false });
+      await next.post("/calls", { shift, person, accept: false });
+    }
+    const { id } = await ana.ask({ kind: "leave", from: day(6), to: day(7) });
+    const { absence } = await entry(id);
+    const repair = await repairOf(leader, absence);
+    const otherRepairs = [{ roster: next.id, ...(await repairOf(next, absence)) }];
+    expect(await decide(id, { grant: true, repair, otherRepairs })).toMatchObject({
+      state: "granted",
+      unrepaired: [{ roster: next.id, reason: expect.stringContaining("rest") }],
+    });
+    expect((await entry(id)).otherPeriods).toMatchObject([{ uncovered: [{ shift }] }]);
+  });
+
+  test("an inbox tells of what waits in another period's", async () => {
+    const { leader, next, ana } = await twoPeriods();
+    const { id } = await ana.ask({ kind: "leave", from: day(9), to: day(9) });
+    const others = async () => (await leader.get("/requests")).otherInboxes;
+    expect(await others()).toEqual([{ roster: next.id, from: day(7), to: day(13), waiting: 1 }]);
+    await next.post(`/requests/${id}/decision`, { grant: false });
+    expect(await others()).toEqual([]);
   });
 });

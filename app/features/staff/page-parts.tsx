@@ -1,21 +1,25 @@
 import { Inbox, Smartphone } from "lucide-react";
-import { lazy } from "react";
+import { lazy, useEffect } from "react";
 import { counted } from "../../../roster/words.ts";
 import { useStore } from "../../lib/store.ts";
 import { useSession } from "../../session/hooks.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";
 import { MenuItem, MenuSeparator } from "../../ui/menu.tsx";
+import { openInboxIfLinked } from "./inbox/open.ts";
 import { needsLeader, useInbox } from "./inbox/use-inbox.ts";
 
 const KeysDialog = lazy(() => import("./keys/keys-dialog.tsx"));
 
 /** The headings of all that wants a leader's eye. */
 function useWaiting(): string[] {
-  const { requests = [], undelivered = [] } = useInbox().data ?? {};
+  const { requests = [], undelivered = [], otherInboxes = [] } = useInbox().data ?? {};
   const failed =
     undelivered.length > 0 ? [`${counted(undelivered.length, "message")} not delivered`] : [];
-  return [...requests.filter(needsLeader).map(({ title }) => title), ...failed];
+  const elsewhere = otherInboxes.flatMap(({ waiting }) =>
+    Array<string>(waiting).fill("Something has come in for another period"),
+  );
+  return [...requests.filter(needsLeader).map(({ title }) => title), ...failed, ...elsewhere];
 }
 
 /** A roster whose staff have never asked or been asked has no such button. */
@@ -38,8 +42,10 @@ export function InboxButton() {
 
 /** A phone's header has no room for the button. */
 export function InboxBanner() {
-  const { panel } = useSession();
+  const session = useSession();
+  const { panel } = session;
   const [open, waiting] = [useStore(panel), useWaiting()];
+  useEffect(() => openInboxIfLinked(session), [session]);
   if (waiting.length === 0 || open) return null;
   return (
     <div className="flex shrink-0 items-center gap-2 bg-accent-soft py-1.5 pr-2 pl-3 text-accent md:hidden print:hidden">

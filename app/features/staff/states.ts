@@ -12,5 +12,8 @@ const STATE_LOOKS: Record<RequestState, { label: string; tone: Tone }> = {
   lapsed: { label: "No longer open", tone: "neutral" },
 };
 
+export const isOpen = ({ state }: { state: RequestState }) =>
+  state === "asking" || state === "waiting";
+
 export const lookOf = ({ kind, state }: { kind: string; state: RequestState }) =>
   kind === "sick" ? { label: "Recorded", tone: "neutral" as const } : STATE_LOOKS[state];

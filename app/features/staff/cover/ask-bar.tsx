@@ -4,10 +4,10 @@ import { Button } from "../../../ui/button.tsx";
 import { Select } from "../../../ui/field.tsx";
 
 const WAITS = [
-  { value: "", label: "Until it begins" },
-  { value: "15", label: "For 15 minutes" },
-  { value: "60", label: "For an hour" },
-  { value: "1440", label: "For a day" },
+  { value: "", label: "No time limit" },
+  { value: "15", label: "Within 15 min" },
+  { value: "60", label: "Within an hour" },
+  { value: "1440", label: "Within a day" },
 ];
 
 /** Sends an offer, which stays open for as long as the leader chooses. */
@@ -15,7 +15,7 @@ export function AskBar(props: { label: string; busy: boolean; onAsk(minutes?: nu
   const [wait, setWait] = useState("");
   return (
     <div className="sticky bottom-0 -m-3 mt-auto flex gap-2 border-t bg-surface px-3 py-2 *:flex-1">
-      <Select hideLabel label="The offer stands" value={wait} options={WAITS} onChange={setWait} />
+      <Select hideLabel label="Time to answer" value={wait} options={WAITS} onChange={setWait} />
       <Button
         variant="primary"
         icon={Send}

@@ -1,6 +1,6 @@
 import { CalendarX, Wrench } from "lucide-react";
 import { useState } from "react";
-import type { CallList } from "../../../../formats/staff/protocol.ts";
+import type { CallList, InboxEntry } from "../../../../formats/staff/protocol.ts";
 import { toldWords } from "../../../../formats/staff/wording.ts";
 import { unique } from "../../../../roster/collections.ts";
 import { money } from "../../../../roster/pay/wages.ts";
@@ -24,8 +24,9 @@ import { shiftTitle } from "../../planning/people/cell-words.ts";
 import { useCollisions } from "../../planning/repair/collisions.ts";
 import { AnswerButtons, CallButton, MessageButton } from "../contact.tsx";
 import { RequestCard } from "../inbox/request-card.tsx";
-import { isOpen, useInbox } from "../inbox/use-inbox.ts";
+import { markSeen, useInbox } from "../inbox/use-inbox.ts";
 import { askServer } from "../server.ts";
+import { isOpen } from "../states.ts";
 import { useAct } from "../use-act.ts";
 import { AskBar } from "./ask-bar.tsx";
 import { calledShift } from "./open.ts";
@@ -37,6 +38,8 @@ interface CandidateProps {
   candidate: CallList["people"][number];
   text: string;
   isBest: boolean;
+  /** They let an offer of this shift run out. */
+  wasSilent: boolean;
   isTicked: boolean;
   disabled: boolean;
   onTick(ticked: boolean): void;
@@ -47,6 +50,7 @@ function Candidate({
   candidate,
   text,
   isBest,
+  wasSilent,
   isTicked,
   disabled,
   onTick,
@@ -63,6 +67,7 @@ function Candidate({
           onChange={onTick}
         />
         {isBest && <Badge tone="ok">Best fit</Badge>}
+        {wasSilent && <Badge>Did not answer</Badge>}
         {overtime > 0 && <Badge tone="warn">{duration(overtime)} overtime</Badge>}
         {cost !== undefined && <Badge>Costs {money(cost)}</Badge>}
       </div>
@@ -110,25 +115,36 @@ function Declined({ shift, people }: { shift: string; people: CallList["declined
   );
 }
 
-function Covered({ slot, next }: { slot: Slot; next?: string }) {
+/** `news` are the offers whose ending is shown with it, and so need not wait in the inbox. */
+function Covered({ slot, next, news }: { slot: Slot; next?: string; news: string[] }) {
   const [session, world] = [useSession(), useWorld()];
   const crew = world
     .crewOf(slot.shift.id)
-    .map(({ assignment }) => world.line(assignment.person).name);
+    .map(({ assignment }) => world.line(assignment.person))
+    // Whoever has gone home ill stays on the shift for the part that they worked.
+    .filter(({ timeOff }) => !timeOff.collision(slot))
+    .map(({ name }) => name);
+  function goOn() {
+    if (news.length > 0) markSeen(session, news).catch(toastError);
+    if (next) calledShift.set(next);
+    else session.panel.set(undefined);
+  }
   return (
     <>
       <Notice tone="ok">
-        {crew.length > 0 ? `Covered, by ${listed(crew)}.` : "This shift needs nobody."}
+        {crew.length > 0 ? `Covered, by ${listed(crew)}.` : "This shift needs nobody more."}
       </Notice>
-      <Button
-        variant={next ? "primary" : "secondary"}
-        onClick={() => (next ? calledShift.set(next) : session.panel.set(undefined))}
-      >
+      <Button variant={next ? "primary" : "secondary"} onClick={goOn}>
         {next ? "Next shift to cover" : "Done"}
       </Button>
     </>
   );
 }
+
+const unansweredIn = (offers: InboxEntry[]) =>
+  offers.flatMap(({ answers }) =>
+    answers.filter(({ accept }) => accept === undefined).map(({ person }) => person),
+  );
 
 function Calls({ slot, next }: { slot: Slot; next?: string }) {
   const [session, world, { busy, act }] = [useSession(), useWorld(), useAct()];
@@ -138,13 +154,16 @@ function Calls({ slot, next }: { slot: Slot; next?: string }) {
   /** Whose no is still on its way to the server. */
   const [leaving, setLeaving] = useState<string[]>([]);
   const offers = (useInbox().data?.requests ?? []).filter(
-    (entry) => entry.kind === "offer" && entry.shift === shift && (isOpen(entry) || entry.isNews),
+    (entry) => entry.kind === "offer" && entry.shift === shift,
   );
-  const cards = offers.map((entry) => <RequestCard key={entry.id} entry={entry} />);
+  const news = offers.filter(({ isNews }) => isNews).map(({ id }) => id);
+  const cards = offers
+    .filter((entry) => isOpen(entry) || entry.isNews)
+    .map((entry) => <RequestCard key={entry.id} entry={entry} />);
   if (!vacancyOn(world, shift))
     return (
       <>
-        <Covered {...{ slot, next }} />
+        <Covered {...{ slot, next, news }} />
         {cards}
       </>
     );
@@ -159,16 +178,15 @@ function Calls({ slot, next }: { slot: Slot; next?: string }) {
   if (!list?.place) return <Loading label="Looking for who can cover…" />;
 
   const { place, absent, declined } = list;
-  const asked = offers
-    .filter(isOpen)
-    .flatMap(({ answers }) =>
-      answers.filter(({ accept }) => accept === undefined).map(({ person }) => person),
-    );
-  const people = list.people.filter(
-    ({ person }) =>
-      ![...asked, ...leaving].includes(person) &&
-      world.lines.get(person)?.hasDeclined(shift) === false,
-  );
+  const asked = unansweredIn(offers.filter(isOpen));
+  const silent = unansweredIn(offers.filter(({ state }) => state === "expired"));
+  const people = list.people
+    .filter(
+      ({ person }) =>
+        ![...asked, ...leaving].includes(person) &&
+        world.lines.get(person)?.hasDeclined(shift) === false,
+    )
+    .sort((a, b) => Number(silent.includes(a.person)) - Number(silent.includes(b.person)));
   const chosen = people.filter(({ person }) => ticked.includes(person));
   const toAsk = chosen.length > 0 ? chosen : people.slice(0, ASKED_BY_DEFAULT);
   async function record(person: string, accept: boolean) {
@@ -188,7 +206,7 @@ function Calls({ slot, next }: { slot: Slot; next?: string }) {
   const whom =
     toAsk.length === 1
       ? toAsk[0].name
-      : `${chosen.length > 0 ? "these" : "the best"} ${toAsk.length}`;
+      : `${chosen.length > 0 ? "these" : asked.length + silent.length > 0 ? "the next" : "the best"} ${toAsk.length}`;
   return (
     <>
       <p className="text-muted">
@@ -207,7 +225,9 @@ function Calls({ slot, next }: { slot: Slot; next?: string }) {
           return (
             <Candidate
               key={person}
-              {...{ candidate, disabled: busy, isBest: index === 0 && asked.length === 0 }}
+              {...{ candidate, disabled: busy }}
+              isBest={index === 0 && asked.length === 0 && !silent.includes(person)}
+              wasSilent={silent.includes(person)}
               text={`Hi ${name}, can you work ${toldWords(place)}?`}
               isTicked={ticked.includes(person)}
               onTick={(on) =>

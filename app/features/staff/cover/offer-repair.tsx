@@ -2,6 +2,7 @@ import { Send } from "lucide-react";
 import type { Proposal } from "../../../../roster/protocol/jobs.ts";
 import { useSession } from "../../../session/hooks.ts";
 import { Button } from "../../../ui/button.tsx";
+import { openInboxAt } from "../inbox/open.ts";
 import { askServer } from "../server.ts";
 import { useAct } from "../use-act.ts";
 
@@ -10,9 +11,11 @@ export function OfferRepair({ proposal }: { proposal: Proposal }) {
   const [session, { busy, act }] = [useSession(), useAct()];
   const job = session.job("repair");
   async function offer() {
-    await askServer(session, `/jobs/${job.id}/offer`, { body: { proposal: proposal.id } });
+    const { id } = await askServer<{ id: string }>(session, `/jobs/${job.id}/offer`, {
+      body: { proposal: proposal.id },
+    });
     job.clear();
-    session.panel.set("inbox");
+    openInboxAt(session, id);
   }
   if (proposal.affected.every(({ absent }) => absent)) return null;
   return (

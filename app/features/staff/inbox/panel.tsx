@@ -1,17 +1,22 @@
 import { Inbox as InboxIcon } from "lucide-react";
-import { type ReactNode, useCallback } from "react";
+import { type ReactNode, useCallback, useState } from "react";
 import type { Inbox, InboxEntry } from "../../../../formats/staff/protocol.ts";
 import { api } from "../../../lib/api.ts";
+import { formatDateRange } from "../../../lib/locale.ts";
+import { pageOf } from "../../../lib/requests.ts";
+import { useStore } from "../../../lib/store.ts";
 import { useSession } from "../../../session/hooks.ts";
-import { Button } from "../../../ui/button.tsx";
+import { Button, LinkButton } from "../../../ui/button.tsx";
 import { ShortList } from "../../../ui/short-list.tsx";
-import { EmptyState, ErrorState, Loading } from "../../../ui/states.tsx";
+import { EmptyState, ErrorState, Loading, Notice } from "../../../ui/states.tsx";
 import { MessageButton } from "../contact.tsx";
 import { INBOX_SCOPE, PushButton } from "../push.tsx";
 import { askServer } from "../server.ts";
+import { isOpen } from "../states.ts";
 import { useAct } from "../use-act.ts";
+import { soughtRequest } from "./open.ts";
 import { RequestCard } from "./request-card.tsx";
-import { isOpen, useInbox } from "./use-inbox.ts";
+import { markSeen, useInbox } from "./use-inbox.ts";
 
 const CHANNEL_WORDS: Record<string, string> = { mail: "Mail", push: "Push", webhook: "Webhook" };
 
@@ -35,6 +40,12 @@ function Group({
   );
 }
 
+function reveal(card: HTMLElement | null): void {
+  if (!card) return;
+  card.scrollIntoView({ block: "nearest" });
+  soughtRequest.set("");
+}
+
 function Requests({
   title,
   entries,
@@ -46,6 +57,7 @@ function Requests({
   first?: number;
   actions?: ReactNode;
 }) {
+  const sought = useStore(soughtRequest);
   if (entries.length === 0) return null;
   return (
     <Group {...{ title, actions }}>
@@ -54,7 +66,7 @@ function Requests({
         first={first}
         className="flex flex-col gap-2"
         render={(entry) => (
-          <li key={entry.id}>
+          <li key={entry.id} ref={entry.id === sought ? reveal : undefined}>
             <RequestCard entry={entry} />
           </li>
         )}
@@ -110,16 +122,24 @@ function Undelivered({ messages }: { messages: Inbox["undelivered"] }) {
 export default function InboxPanel() {
   const [session, { data, error }, { act }] = [useSession(), useInbox(), useAct()];
   const savePush = useCallback((body: object) => api("/api/me/push", { method: "PUT", body }), []);
+  /** A request that is decided keeps its place, so that the next does not slide under the finger. */
+  const [toDecide] = useState(() => new Set<string>());
   if (!data)
     return error ? <ErrorState title="The inbox did not load" error={error} /> : <Loading />;
-  const { requests, undelivered, pushKey } = data;
+  const { requests, undelivered, otherInboxes, pushKey } = data;
+  for (const { id, state } of requests) if (state === "waiting") toDecide.add(id);
   const news = requests.filter(({ isNews }) => isNews);
   const allSeen = news.length > 1 && (
     <Button
       size="sm"
       variant="ghost"
       onClick={() =>
-        act(() => askServer(session, "/requests/seen", { body: { ids: news.map(({ id }) => id) } }))
+        act(() =>
+          markSeen(
+            session,
+            news.map(({ id }) => id),
+          ),
+        )
       }
     >
       All seen
@@ -127,16 +147,29 @@ export default function InboxPanel() {
   );
   return (
     <div className="flex flex-1 flex-col gap-4 p-3 *:shrink-0">
-      {requests.length + undelivered.length === 0 && (
+      {requests.length + undelivered.length + otherInboxes.length === 0 && (
         <EmptyState icon={InboxIcon} title="Nothing has come in">
           Sick reports, swaps, claims and leave come here once staff have their own pages. Hand them
           out under Self-service in the roster's menu.
         </EmptyState>
       )}
+      {otherInboxes.map(({ roster, from, to, waiting }) => (
+        <Notice
+          key={roster}
+          tone="accent"
+          action={
+            <LinkButton size="sm" className="text-ink" href={`${pageOf(roster)}?inbox`}>
+              Go there
+            </LinkButton>
+          }
+        >
+          {waiting} more in the period {formatDateRange(from, to, "short")}
+        </Notice>
+      ))}
       <Requests title="News" entries={news} actions={allSeen} />
       <Requests
         title="To decide"
-        entries={requests.filter(({ state }) => state === "waiting").reverse()}
+        entries={requests.filter(({ id, isNews }) => toDecide.has(id) && !isNews).reverse()}
       />
       <Undelivered messages={undelivered} />
       <Requests
@@ -146,7 +179,9 @@ export default function InboxPanel() {
       <Requests
         title="Earlier"
         first={3}
-        entries={requests.filter((entry) => !isOpen(entry) && !entry.isNews)}
+        entries={requests.filter(
+          (entry) => !isOpen(entry) && !entry.isNews && !toDecide.has(entry.id),
+        )}
       />
       <PushButton scope={INBOX_SCOPE} pushKey={pushKey} save={savePush} />
     </div>

@@ -1,22 +1,26 @@
 import { PhoneCall, TriangleAlert } from "lucide-react";
 import { useState } from "react";
-import type { InboxEntry } from "../../../../formats/staff/protocol.ts";
+import { toast } from "sonner";
+import type { Decided, InboxEntry } from "../../../../formats/staff/protocol.ts";
+import { vacancyOn } from "../../../../roster/vacancy.ts";
 import { capitalised } from "../../../../roster/words.ts";
-import { formatTimestamp } from "../../../lib/locale.ts";
+import { formatDateRange, formatTimestamp } from "../../../lib/locale.ts";
+import { pageOf } from "../../../lib/requests.ts";
+import { useStore } from "../../../lib/store.ts";
 import { useSession, useWorld } from "../../../session/hooks.ts";
 import type { Session } from "../../../session/session.ts";
 import { Badge } from "../../../ui/badge.tsx";
-import { Button } from "../../../ui/button.tsx";
+import { Button, LinkButton } from "../../../ui/button.tsx";
 import { Input } from "../../../ui/field.tsx";
 import { ShortList } from "../../../ui/short-list.tsx";
 import { Notice } from "../../../ui/states.tsx";
 import { AnswerButtons, CallButton, MessageButton } from "../contact.tsx";
 import { openCallList } from "../cover/open.ts";
 import { askServer } from "../server.ts";
-import { lookOf } from "../states.ts";
+import { isOpen, lookOf } from "../states.ts";
 import { useAct } from "../use-act.ts";
 import { LeaveRepair, useLeaveRepair } from "./leave-repair.tsx";
-import { isOpen } from "./use-inbox.ts";
+import { markSeen } from "./use-inbox.ts";
 
 type Shown = { entry: InboxEntry };
 
@@ -69,13 +73,19 @@ function Decision({ entry }: Shown) {
   const [session, { busy, act }] = [useSession(), useAct()];
   const [reply, setReply] = useState("");
   const repair = useLeaveRepair(entry);
-  const decide = (grant: boolean, withRepair?: object) =>
-    act(() =>
-      askServer(session, `/requests/${entry.id}/decision`, {
-        body: { grant, reply, repair: withRepair },
-      }),
-    );
-  const isShort = entry.uncovered.length > 0;
+  const { isShort, choice } = repair;
+  const decide = (grant: boolean, repairs?: object) =>
+    act(async () => {
+      const { unrepaired = [] } = await askServer<Decided>(
+        session,
+        `/requests/${entry.id}/decision`,
+        {
+          body: { grant, reply, ...repairs },
+        },
+      );
+      for (const { reason } of unrepaired)
+        toast.warning(`The leave is granted, but another period is not repaired. ${reason}`);
+    });
   return (
     <>
       {isShort && <LeaveRepair {...repair} />}
@@ -88,12 +98,12 @@ function Decision({ entry }: Shown) {
         onChange={(event) => setReply(event.target.value)}
       />
       <div className="flex flex-wrap gap-2 *:flex-1">
-        {repair.choice && (
+        {choice && (
           <Button
             variant="primary"
             className="basis-full!"
             disabled={busy}
-            onClick={async () => (await decide(true, repair.choice)) || repair.again()}
+            onClick={async () => (await decide(true, choice)) || repair.again()}
           >
             Grant with this repair
           </Button>
@@ -113,19 +123,38 @@ function Decision({ entry }: Shown) {
   );
 }
 
+/** With no mail, push or webhook to reach them, it is for the leader to tell them. */
+function Untold({ entry: { id, untold } }: Shown) {
+  const [session, world] = [useSession(), useWorld()];
+  return (
+    <ShortList
+      items={untold}
+      first={5}
+      className="flex flex-col gap-1.5"
+      render={({ person, name }) => (
+        <li key={person} className="flex items-center gap-2">
+          <span className="min-w-0 flex-1 truncate font-medium">{name}</span>
+          <span className="text-muted text-xs">Not notified</span>
+          <MessageButton
+            name={name}
+            phone={world.people.get(person)?.phone}
+            text={textFor(session, id, person)}
+          />
+        </li>
+      )}
+    />
+  );
+}
+
 function Actions({ entry }: Shown) {
   const [session, world, { busy, act }] = [useSession(), useWorld(), useAct()];
-  const { id, kind, state, person, isNews, uncovered } = entry;
-  const asker = world.lines.get(person ?? "");
-  const short =
-    kind === "sick"
-      ? uncovered[0]?.shift
-      : kind === "offer" && isNews && state !== "granted" && entry.shift;
-  const send = (route: string, options: object) => () =>
-    act(() => askServer(session, route, options));
+  const { id, kind, state, person, isNews, uncovered, shift = "" } = entry;
+  const isInCallList = useStore(session.panel) === "call-list";
+  const wentUnfilled = kind === "offer" && isNews && state !== "granted" && vacancyOn(world, shift);
+  const short = state === "granted" ? uncovered.at(0)?.shift : wentUnfilled && shift;
   return (
     <div className="flex gap-2 *:flex-1 empty:hidden">
-      {short && (
+      {short && !isInCallList && (
         <Button
           size="sm"
           variant="primary"
@@ -136,19 +165,16 @@ function Actions({ entry }: Shown) {
         </Button>
       )}
       {!person && isOpen(entry) && (
-        <Button size="sm" disabled={busy} onClick={send(`/offers/${id}`, { method: "DELETE" })}>
+        <Button
+          size="sm"
+          disabled={busy}
+          onClick={() => act(() => askServer(session, `/offers/${id}`, { method: "DELETE" }))}
+        >
           Withdraw the offer
         </Button>
       )}
-      {asker && kind !== "sick" && (state === "granted" || state === "refused") && (
-        <MessageButton
-          name={asker.name}
-          phone={asker.person.phone}
-          text={textFor(session, id, asker.person.id)}
-        />
-      )}
       {isNews && (
-        <Button size="sm" disabled={busy} onClick={send("/requests/seen", { body: { ids: [id] } })}>
+        <Button size="sm" disabled={busy} onClick={() => act(() => markSeen(session, [id]))}>
           Seen
         </Button>
       )}
@@ -160,15 +186,24 @@ function Actions({ entry }: Shown) {
 export function RequestCard({ entry }: Shown) {
   const { title, state, kind, note, reply, closedBy, obstacle, breaks, uncovered, expiresAt } =
     entry;
+  const { otherPeriods, untold } = entry;
   const { label, tone } = lookOf(entry);
-  const isClean = state === "waiting" && !obstacle && breaks.length + uncovered.length === 0;
-  const answers = entry.answers.filter(({ accept }) => isOpen(entry) || accept !== undefined);
+  const isClean =
+    state === "waiting" &&
+    !obstacle &&
+    breaks.length + uncovered.length + otherPeriods.length === 0;
+  const answers = entry.answers.filter(
+    ({ person, accept }) =>
+      isOpen(entry) || (accept !== undefined && !untold.some((one) => one.person === person)),
+  );
   return (
     <article aria-label={title} className="flex flex-col gap-2 rounded-lg border p-3 shadow-card">
       <div>
-        <Badge tone={tone} className="float-right ml-2">
-          {label}
-        </Badge>
+        {state !== "waiting" && (
+          <Badge tone={tone} className="float-right ml-2">
+            {label}
+          </Badge>
+        )}
         <h3 className="break-words font-semibold">{title}</h3>
       </div>
       {note && (
@@ -199,6 +234,19 @@ export function RequestCard({ entry }: Shown) {
         )}
       />
       <Facts title="Leaves short" items={uncovered.map(({ name }) => name)} />
+      {otherPeriods.map((period) => (
+        <div key={period.roster} className="flex items-start justify-between gap-2">
+          <Facts
+            title={`Leaves short in the period ${formatDateRange(period.from, period.to, "short")}`}
+            items={period.uncovered.map(({ name }) => name)}
+          />
+          {state === "granted" && (
+            <LinkButton size="sm" href={pageOf(period.roster)}>
+              Go there
+            </LinkButton>
+          )}
+        </div>
+      ))}
       <Facts title="Also off" items={entry.alsoOff} />
       {state === "waiting" && <Decision entry={entry} />}
       {state === "asking" && expiresAt && (
@@ -209,6 +257,7 @@ export function RequestCard({ entry }: Shown) {
           {reply ? `${closedBy}: ${reply}` : `By ${closedBy}`}
         </p>
       )}
+      <Untold entry={entry} />
       <Actions entry={entry} />
     </article>
   );

@@ -4,16 +4,17 @@ import { routeOf } from "../../../lib/requests.ts";
 import { Store, useStore } from "../../../lib/store.ts";
 import { useSession } from "../../../session/hooks.ts";
 import type { Session } from "../../../session/session.ts";
+import { askServer } from "../server.ts";
 
 type InboxState = { data?: Inbox; error?: unknown };
 
 /** Edits come in bursts. */
 const QUIET_MS = 700;
 
-export const isOpen = ({ state }: Pick<InboxEntry, "state">) =>
-  state === "asking" || state === "waiting";
-
 export const needsLeader = ({ state, isNews }: InboxEntry) => state === "waiting" || isNews;
+
+export const markSeen = (session: Session, ids: string[]) =>
+  askServer(session, "/requests/seen", { body: { ids } });
 
 function followInbox(session: Session): Store<InboxState> {
   const store = new Store<InboxState>({});
@@ -38,7 +39,9 @@ function followInbox(session: Session): Store<InboxState> {
     clearTimeout(timer);
     const isAffected = store
       .get()
-      .data?.requests.some(({ closedBy, isNews }) => !closedBy || isNews);
+      .data?.requests.some(
+        ({ closedBy, isNews, uncovered }) => !closedBy || isNews || uncovered.length > 0,
+      );
     if (isAffected) timer = setTimeout(load, QUIET_MS);
   });
   return store;

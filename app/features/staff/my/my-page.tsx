@@ -10,6 +10,7 @@ import { Button } from "../../../ui/button.tsx";
 import { Segmented } from "../../../ui/field.tsx";
 import { EmptyState, ErrorState, Loading, Notice } from "../../../ui/states.tsx";
 import { PushButton, workerFor } from "../push.tsx";
+import { isOpen } from "../states.ts";
 import { OfferCard, RequestList } from "./requests.tsx";
 import { Shifts } from "./shifts.tsx";
 import { CallContext, useCall, useMyPage } from "./use-my-page.ts";
@@ -41,8 +42,8 @@ function Everything({ page }: { page: Page }) {
   const today = Zone.named(page.timeZone).now().slice(0, 10);
   const onClose = () => setDialog(undefined);
   const away = (kind: "sick" | "leave") => () =>
-    setDialog(<TimeAwayDialog {...{ kind, today, onClose }} />);
-  const open = count(requests, ({ state }) => state === "asking" || state === "waiting");
+    setDialog(<TimeAwayDialog {...{ kind, page, today, onClose }} />);
+  const open = count(requests, isOpen);
   const tabs = [
     { value: "shifts", label: "Shifts" },
     { value: "open", label: "Open shifts" },

@@ -5,7 +5,7 @@ import { Badge } from "../../../ui/badge.tsx";
 import { Button } from "../../../ui/button.tsx";
 import { Card } from "../../../ui/card.tsx";
 import { inWords } from "../../publishing/wording.ts";
-import { lookOf } from "../states.ts";
+import { isOpen, lookOf } from "../states.ts";
 import { useAct } from "../use-act.ts";
 import { useCall } from "./use-my-page.ts";
 
@@ -92,7 +92,7 @@ function RequestRow({ request, isOwn }: { request: MyRequest; isOwn: boolean }) 
         <Badge tone={tone}>{label}</Badge>
       </p>
       <Terms request={request} />
-      {isOwn && (state === "asking" || state === "waiting") && (
+      {isOwn && isOpen(request) && (
         <Button
           size="sm"
           className="self-start"

@@ -7,6 +7,7 @@ import { Card } from "../../../ui/card.tsx";
 import { Subscribe } from "../../publishing/staff/subscribe.tsx";
 import { Weeks } from "../../publishing/staff/weeks.tsx";
 import { inWords } from "../../publishing/wording.ts";
+import { isOpen } from "../states.ts";
 import { spanText } from "./requests.tsx";
 
 const AWAY_LABELS: Record<string, string> = { sick: "Sick", leave: "Leave", training: "Training" };
@@ -45,20 +46,26 @@ export function Shifts({
   const now = Date.now() / 60_000;
   // Last night's shift is still to come for as long as it lasts.
   const coming = shifts.filter(({ told }) => told.date >= today || told.to > now);
+  const inSwaps = [...page.requests, ...page.offers]
+    .filter((request) => request.kind === "swap" && isOpen(request))
+    .flatMap(({ loses }) => loses.map(({ shift }) => shift));
   const aside = ({ shift, told, change, missed }: MyShift) => {
     if (change === "dropped") return null;
     if (missed) return <Badge>Away</Badge>;
     return (
       shift &&
       told.from > now && (
-        <Button
-          size="sm"
-          icon={ArrowLeftRight}
-          aria-label={`Swap ${inWords(told)}`}
-          onClick={() => onSwap({ ...told, shift })}
-        >
-          Swap
-        </Button>
+        <>
+          {inSwaps.includes(shift) && <Badge tone="accent">Swap asked</Badge>}
+          <Button
+            size="sm"
+            icon={ArrowLeftRight}
+            aria-label={`Swap ${inWords(told)}`}
+            onClick={() => onSwap({ ...told, shift })}
+          >
+            Swap
+          </Button>
+        </>
       )
     );
   };

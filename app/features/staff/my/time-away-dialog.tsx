@@ -1,10 +1,13 @@
 import { useState } from "react";
 import { toast } from "sonner";
-import { isDate } from "../../../../roster/time.ts";
+import type { MyPage } from "../../../../formats/staff/protocol.ts";
+import { isDate, Zone } from "../../../../roster/time.ts";
 import { messageOf } from "../../../lib/api.ts";
 import { Dialog, DialogButtons } from "../../../ui/dialog.tsx";
 import { Input } from "../../../ui/field.tsx";
+import { ShortList } from "../../../ui/short-list.tsx";
 import { Notice } from "../../../ui/states.tsx";
+import { inWords } from "../../publishing/wording.ts";
 import { useCall } from "./use-my-page.ts";
 
 const WORDS = {
@@ -23,12 +26,41 @@ const WORDS = {
   },
 };
 
+/** The shifts that are missed, since a night before the first day or an early after the last is easily overlooked. */
+function Missed({ page, from, to }: { page: MyPage; from: string; to: string }) {
+  const zone = Zone.named(page.timeZone);
+  const [begins, ends] = [
+    Math.max(zone.parse(from), Date.now() / 60_000),
+    zone.parse(`${to}T24:00`),
+  ];
+  const coming = page.shifts
+    .filter(({ told, missed }) => !missed && told.to > begins)
+    .sort((a, b) => a.told.from - b.told.from);
+  const missed = coming.filter(({ told }) => told.from < ends);
+  const next = coming.at(missed.length);
+  return (
+    <div role="status" className="flex flex-col gap-1 rounded-md bg-sunken px-2.5 py-2">
+      <p className="font-medium">
+        {missed.length > 0 ? "You would miss" : "You would miss no published shift."}
+      </p>
+      <ShortList
+        items={missed}
+        first={3}
+        render={({ uid, told }) => <li key={uid}>{inWords(told)}</li>}
+      />
+      {next && <p className="text-muted">Back at work {inWords(next.told)}</p>}
+    </div>
+  );
+}
+
 export default function TimeAwayDialog({
   kind,
+  page,
   today,
   onClose,
 }: {
   kind: "sick" | "leave";
+  page: MyPage;
   today: string;
   onClose(): void;
 }) {
@@ -77,6 +109,7 @@ export default function TimeAwayDialog({
           onChange={({ target }) => setForm({ ...form, to: target.value })}
         />
       </div>
+      {isDate(from) && isDate(to) && from <= to && <Missed {...{ page, from, to }} />}
       <Input
         label="A note for your leaders (optional)"
         maxLength={500}
