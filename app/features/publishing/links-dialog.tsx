@@ -12,7 +12,6 @@ import { toast } from "sonner";
 import { safeName } from "../../../formats/file-name.ts";
 import type { StaffLink } from "../../../formats/publishing/protocol.ts";
 import { formatDelimited } from "../../../formats/table/delimited.ts";
-import { fold } from "../../../formats/values/fold.ts";
 import { api } from "../../lib/api.ts";
 import { copyText } from "../../lib/clipboard.ts";
 import { download } from "../../lib/download.ts";
@@ -22,13 +21,11 @@ import { useSession, useWorld } from "../../session/hooks.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
-import { Input } from "../../ui/field.tsx";
 import { Menu, MenuItem } from "../../ui/menu.tsx";
-import { ShortList } from "../../ui/short-list.tsx";
+import { PeopleList } from "../../ui/people-list.tsx";
 import { ErrorState, Loading, Notice } from "../../ui/states.tsx";
 import { smsLink } from "../planning/repair/messages.ts";
 
-const SEARCH_ABOVE = 10;
 const isLocal = (url = "") => /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])[:/]/.test(url);
 
 function LinkRow({ link, onChanged }: { link: StaffLink; onChanged(): unknown }) {
@@ -103,7 +100,6 @@ function LinkRow({ link, onChanged }: { link: StaffLink; onChanged(): unknown })
 export default function LinksDialog({ onClose }: { onClose(): void }) {
   const [session, world] = [useSession(), useWorld()];
   const { data: links, error, reload } = useApi<StaffLink[]>(routeOf(session.id, "/staff-links"));
-  const [search, setSearch] = useState("");
   function saveAll() {
     const rows = (links ?? []).flatMap(({ person, name, url }) =>
       url ? [[name, world.people.get(person)?.phone ?? "", url]] : [],
@@ -136,20 +132,9 @@ export default function LinksDialog({ onClose }: { onClose(): void }) {
           an address that their phones can reach.
         </Notice>
       )}
-      {links && links.length > SEARCH_ABOVE && (
-        <Input
-          hideLabel
-          type="search"
-          label="Find a person"
-          placeholder="Find a person"
-          value={search}
-          onChange={(event) => setSearch(event.target.value)}
-        />
-      )}
-      <ShortList
-        items={(links ?? []).filter(({ name }) => fold(name).includes(fold(search)))}
-        first={50}
-        className="divide-y rounded-lg border"
+      <PeopleList
+        people={links ?? []}
+        nameOf={({ name }) => name}
         render={(link) => <LinkRow key={link.person} link={link} onChanged={reload} />}
       />
     </Dialog>

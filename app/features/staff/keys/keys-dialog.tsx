@@ -4,7 +4,6 @@ import { toast } from "sonner";
 import { safeName } from "../../../../formats/file-name.ts";
 import type { KeyHolders } from "../../../../formats/staff/protocol.ts";
 import { formatDelimited } from "../../../../formats/table/delimited.ts";
-import { fold } from "../../../../formats/values/fold.ts";
 import type { Person, Settings } from "../../../../roster/schema/index.ts";
 import { isDate } from "../../../../roster/time.ts";
 import { counted, nameOf } from "../../../../roster/words.ts";
@@ -19,13 +18,11 @@ import { Button, IconButton } from "../../../ui/button.tsx";
 import { Dialog } from "../../../ui/dialog.tsx";
 import { Checkbox, Input } from "../../../ui/field.tsx";
 import { Menu, MenuItem } from "../../../ui/menu.tsx";
-import { ShortList } from "../../../ui/short-list.tsx";
+import { PeopleList } from "../../../ui/people-list.tsx";
 import { ErrorState, Loading } from "../../../ui/states.tsx";
 import { MessageButton } from "../contact.tsx";
 import { askServer } from "../server.ts";
 import { useAct } from "../use-act.ts";
-
-const SEARCH_ABOVE = 10;
 
 const makeLink = async (session: Session, { id: person }: Person) =>
   (await askServer<{ url: string }>(session, "/staff-keys", { body: { person } })).url;
@@ -139,7 +136,6 @@ function Choices() {
 export default function KeysDialog({ onClose }: { onClose(): void }) {
   const [session, { plan }, { busy, act }] = [useSession(), useWorld(), useAct()];
   const { data, error, reload } = useApi<KeyHolders>(routeOf(session.id, "/staff-keys"));
-  const [search, setSearch] = useState("");
   /** A mailed key comes into being only as its mail leaves. */
   const [mailed, setMailed] = useState<string[]>([]);
   const holders = new Set(data?.holders.map(({ person }) => person));
@@ -187,22 +183,9 @@ export default function KeysDialog({ onClose }: { onClose(): void }) {
     >
       <Choices />
       {error ? <ErrorState error={error} onRetry={reload} /> : !data && <Loading />}
-      {plan.people.length > SEARCH_ABOVE && (
-        <Input
-          hideLabel
-          type="search"
-          label="Find a person"
-          placeholder="Find a person"
-          value={search}
-          onChange={(event) => setSearch(event.target.value)}
-        />
-      )}
-      <ShortList
-        items={
-          data ? plan.people.filter((person) => fold(nameOf(person)).includes(fold(search))) : []
-        }
-        first={50}
-        className="divide-y rounded-lg border"
+      <PeopleList
+        people={data ? plan.people : []}
+        nameOf={nameOf}
         render={(person) => (
           <PersonRow
             key={person.id}
