@@ -1,9 +1,10 @@
-import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import { Bar, ReferenceLine } from "recharts";
 import { count, EPSILON } from "../../../../roster/collections.ts";
 import { totalWages } from "../../../../roster/pay/wages.ts";
 import { counted } from "../../../../roster/words.ts";
 import type { World } from "../../../../roster/world.ts";
-import { formatDate, formatNumber } from "../../../lib/locale.ts";
+import { formatNumber } from "../../../lib/locale.ts";
+import { BarsByDay } from "../../../ui/bars-by-day.tsx";
 import { CHART } from "../../../ui/colors.ts";
 import { Card, Section } from "../../../ui/frame.tsx";
 import { formatMoney } from "../format.ts";
@@ -25,28 +26,12 @@ export function DayChart({ world, budget }: { world: World; budget?: number }) {
       }
     >
       <Card className="">
-        <BarChart
-          responsive
+        <BarsByDay
           title="Wages on each day"
-          data={days}
-          className="h-48 w-full"
-          margin={{ top: 16, right: 16, bottom: 4 }}
-          barCategoryGap="18%"
+          days={days}
+          scale={{ width: 60, tickFormatter: formatNumber }}
+          formatValue={formatMoney}
         >
-          <CartesianGrid {...CHART.grid} />
-          <XAxis
-            {...CHART.axis}
-            dataKey="date"
-            interval="equidistantPreserveStart"
-            minTickGap={16}
-            tickFormatter={(date) => formatDate(date, "short")}
-          />
-          <YAxis {...CHART.axis} axisLine={false} width={60} tickFormatter={formatNumber} />
-          <Tooltip
-            {...CHART.tooltip}
-            labelFormatter={(date) => formatDate(String(date), "long")}
-            formatter={(amount) => formatMoney(Number(amount))}
-          />
           <Bar name="Wages" dataKey="wages" fill={CHART.series[0]} isAnimationActive={false} />
           {budget !== undefined && (
             <ReferenceLine
@@ -56,7 +41,7 @@ export function DayChart({ world, budget }: { world: World; budget?: number }) {
               strokeDasharray="4 3"
             />
           )}
-        </BarChart>
+        </BarsByDay>
       </Card>
     </Section>
   );

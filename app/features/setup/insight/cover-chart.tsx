@@ -1,8 +1,9 @@
 import { useId } from "react";
-import { Bar, BarChart, CartesianGrid, Tooltip, XAxis, YAxis } from "recharts";
+import { Bar } from "recharts";
 import { counted } from "../../../../roster/words.ts";
 import { formatDate } from "../../../lib/locale.ts";
 import { useSession } from "../../../session/hooks.ts";
+import { BarsByDay } from "../../../ui/bars-by-day.tsx";
 import { Button } from "../../../ui/button.tsx";
 import { CHART } from "../../../ui/colors.ts";
 import { Card, Section } from "../../../ui/frame.tsx";
@@ -44,13 +45,10 @@ export function CoverChart({ days }: { days: DayCover[] }) {
       actions={<Legend items={{ "Places filled": { background: FILLED }, Open: stripes(OPEN) }} />}
     >
       <Card className="">
-        <BarChart
-          responsive
+        <BarsByDay
           title="Places filled and open on each day"
-          data={days}
-          className="h-48 w-full"
-          margin={{ top: 16, right: 16, bottom: 4 }}
-          barCategoryGap="18%"
+          days={days}
+          scale={{ width: 40, allowDecimals: false }}
         >
           <defs>
             <pattern
@@ -63,16 +61,6 @@ export function CoverChart({ days }: { days: DayCover[] }) {
               <rect width={2} height={5} fill={OPEN} />
             </pattern>
           </defs>
-          <CartesianGrid {...CHART.grid} />
-          <XAxis
-            {...CHART.axis}
-            dataKey="date"
-            interval="equidistantPreserveStart"
-            minTickGap={16}
-            tickFormatter={(date) => formatDate(date, "short")}
-          />
-          <YAxis {...CHART.axis} axisLine={false} allowDecimals={false} width={40} />
-          <Tooltip {...CHART.tooltip} labelFormatter={(date) => formatDate(String(date), "long")} />
           <Bar
             name="Filled"
             dataKey="filled"
@@ -88,7 +76,7 @@ export function CoverChart({ days }: { days: DayCover[] }) {
             stroke={OPEN}
             isAnimationActive={false}
           />
-        </BarChart>
+        </BarsByDay>
         <ShortDays days={days} />
       </Card>
     </Section>
