@@ -17,14 +17,14 @@ export interface ListedPerson {
   groups?: string[];
 }
 
-export interface PeopleList {
+interface PeopleList {
   people: ListedPerson[];
   /** The headings, or else the values, that were not read. */
   dropped: string[];
 }
 
 /** What the roster has already, by which a word with no heading is told from a name. */
-export interface Known {
+interface Known {
   skills?: string[];
   groups?: string[];
 }
@@ -83,17 +83,43 @@ function kindOfValue(text: string): Kind | undefined {
   return /^\d+$/.test(text) ? "staffNumber" : undefined;
 }
 
-const splitLine = (line: string) => line.split(line.includes("\t") ? /(\t)/ : BETWEEN_CELLS);
+interface Line {
+  text: string;
+  /** Its cells, with the marks that part them at the odd places. */
+  parts: string[];
+  /** The same before it is trimmed, since a tab at its edge makes one cell of the rest. */
+  typedParts: string[];
+}
+
+const split = (text: string) => text.split(text.includes("\t") ? /(\t)/ : BETWEEN_CELLS);
+
+function lineOf(text: string): Line {
+  const parts = split(text.trim());
+  return { text, parts, typedParts: text === text.trim() ? parts : split(text) };
+}
+
 const unquoted = (text: string) =>
   text.trim().replace(/^"([^"]*)"$|^"(?=[^"]*$)|(?<=^[^"]*)"$/, "$1");
+const nameIn = (parts: string[]) => unquoted(parts.join("").replace(/\s+/g, " "));
+
+/** What the list as a whole says of how to read one of its lines. */
+interface Clues {
+  kindOfWord(word: string): Kind | undefined;
+  /** It has no headings, and most of its lines are a name and no more. */
+  isPlain: boolean;
+}
 
 /** Reads a line with no headings by what each of its cells looks like. */
 function personOn(
-  line: string,
-  kindOfWord: (word: string) => Kind | undefined,
+  line: Line,
+  { kindOfWord, isPlain }: Clues,
   dropped: string[],
 ): ListedPerson | [] {
-  const parts = splitLine(line.trim());
+  const { parts, typedParts } = line;
+  const isKnown = (part: string) => kindOfValue(part.trim()) || kindOfWord(part.trim());
+  // Among mostly plain names, a line with a mark and nothing known in it is a name: "Al King, Jr".
+  if (isPlain && !line.text.includes("\t") && !typedParts.some(isKnown))
+    return { name: nameIn(parts) };
   const cells = parts.flatMap((part, at) =>
     at % 2 || !part.trim() ? [] : { text: unquoted(part), at },
   );
@@ -107,14 +133,7 @@ function personOn(
     if (next.at === last.at + 2 && areSingle && (last === first || nameLikeness(next.text) < 0.8))
       last = next;
   }
-  const person: ListedPerson = {
-    name: unquoted(
-      parts
-        .slice(first.at, last.at + 1)
-        .join("")
-        .replace(/\s+/g, " "),
-    ),
-  };
+  const person: ListedPerson = { name: nameIn(parts.slice(first.at, last.at + 1)) };
   for (const { text, at } of cells) {
     const isRowNumber =
       at === 0 &&
@@ -130,8 +149,12 @@ function personOn(
 
 /** People as typed or pasted, one on a line, with or without a line of headings. */
 export function readPeople(text: string, known: Known = {}): PeopleList {
-  const lines = text.split(/\r?\n/).filter((line) => line.trim());
-  const uses = lines.flatMap((line) => unique(splitLine(line).map(fold)));
+  const lines = text
+    .split(/\r?\n/)
+    .filter((line) => line.trim())
+    .map(lineOf);
+  const top = lines[0]?.text ?? "";
+  const uses = lines.flatMap(({ typedParts }) => unique(typedParts.map(fold)));
   const kindOfWord = (word: string): Kind | undefined => {
     const isIn = (list: string[] = []) => list.some((other) => fold(other) === fold(word));
     if (word.startsWith("(")) return undefined;
@@ -141,28 +164,25 @@ export function readPeople(text: string, known: Known = {}): PeopleList {
       ? "groups"
       : undefined;
   };
-  const delimiter = ["\t", ";", "|", ","].find((mark) => lines[0]?.includes(mark)) ?? "\t";
-  const cellsOf = (line = "") =>
+  const delimiter = ["\t", ";", "|", ","].find((mark) => top.includes(mark)) ?? "\t";
+  const cellsOf = (line: string) =>
     (Papa.parse<string[]>(line, { delimiter }).data[0] ?? []).map((cell) => cell.trim());
-  const headings = cellsOf(lines[0]);
+  const headings = cellsOf(top);
   const kinds = headings.map(kindUnder);
-  const isHeaded = kinds.includes("name") && !/\d/.test(lines[0]);
+  const isHeaded = kinds.includes("name") && !/\d/.test(top);
   const dropped = isHeaded ? headings.filter((heading, at) => heading && !kinds[at]) : [];
-  // Among mostly plain names, a line with a mark and nothing known in it is a name: "Al King, Jr".
-  const isPlain = count(lines, (line) => splitLine(line.trim()).length > 1) < lines.length / 2;
-  const isKnown = (cell: string) => kindOfValue(cell.trim()) || kindOfWord(cell.trim());
+  const isPlain = !isHeaded && count(lines, ({ parts }) => parts.length > 1) < lines.length / 2;
   const people = lines.slice(Number(isHeaded)).flatMap((line) => {
-    if (isPlain && !isHeaded && !line.includes("\t") && !splitLine(line).some(isKnown))
-      return { name: unquoted(line).replace(/\s+/g, " ") };
-    if (!isHeaded || headings.length < 2 || !line.includes(delimiter))
-      return personOn(line, kindOfWord, dropped);
+    if (!isHeaded || headings.length < 2 || !line.text.includes(delimiter))
+      return personOn(line, { kindOfWord, isPlain }, dropped);
+    const cells = cellsOf(line.text);
     const person: ListedPerson = { name: "" };
-    const unread = cellsOf(line).filter((cell, at) => {
+    const unread = cells.filter((cell, at) => {
       const kind = kinds[at];
       return cell && (kind ? !put(person, kind, cell) : !headings[at]);
     });
     const isPerson = person.name && !(isTotal(person.name) && !person.name.includes(" "));
-    dropped.push(...(isPerson ? unread : [cellsOf(line).filter(Boolean).join(" ")]));
+    dropped.push(...(isPerson ? unread : [cells.filter(Boolean).join(" ")]));
     return isPerson ? person : [];
   });
   return { people, dropped: unique(dropped).filter(Boolean) };
