@@ -3,10 +3,10 @@ import { type ReactNode, useState } from "react";
 import { useIsPhone } from "../../lib/use-is-phone.ts";
 import { matchesText } from "../../session/filters.ts";
 import { useSession } from "../../session/hooks.ts";
-import { Button } from "../button.tsx";
 import { Input } from "../field.tsx";
 import { Card } from "../frame.tsx";
 import { Table, Td, Th } from "../table.tsx";
+import { useFirstRows } from "../use-first-rows.tsx";
 
 export interface Column<Row> {
   title: string;
@@ -106,10 +106,10 @@ export function RecordTable<Row>({
 }) {
   const { canSetUp } = useSession();
   const [search, setSearch] = useState("");
-  const [most, setMost] = useState(PAGE);
   const Layout = useIsPhone() ? Cards : Rows;
   const isLocked = locked ?? !canSetUp;
   const found = textOf && search ? rows.filter((row) => matchesText(textOf(row), search)) : rows;
+  const { shown, showMore } = useFirstRows(found, PAGE);
   return (
     <div className="flex flex-col gap-3">
       {textOf && (search || rows.length >= SEARCH_FROM) && (
@@ -125,19 +125,11 @@ export function RecordTable<Row>({
       )}
       {found.length > 0 && (
         <fieldset disabled={isLocked} className="min-w-0">
-          <Layout
-            {...props}
-            rows={found.slice(0, most)}
-            actions={isLocked ? undefined : props.actions}
-          />
+          <Layout {...props} rows={shown} actions={isLocked ? undefined : props.actions} />
         </fieldset>
       )}
       {search && found.length === 0 && <p className="text-muted">Nothing matches “{search}”.</p>}
-      {found.length > most && (
-        <Button className="self-center" onClick={() => setMost(most * 2)}>
-          Show more ({found.length - most} left)
-        </Button>
-      )}
+      {showMore}
       {!isLocked && footer}
     </div>
   );

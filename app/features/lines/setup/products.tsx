@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import { count, own } from "../../../../roster/collections.ts";
 import { patchRecord, pruned } from "../../../../roster/edits/records.ts";
@@ -58,6 +58,18 @@ function Performance({ products }: { products: Job[] }) {
         performance: withEntry(person.performance, job.id, figures),
       }),
     );
+  /** A column that is blank for those who have no figures on the product. */
+  const figureColumn = (
+    title: string,
+    field: (person: Person, figures: Figures) => ReactNode,
+  ): Column<Person> => ({
+    title,
+    width: "w-28",
+    cell(person) {
+      const figures = own(person.performance, job.id);
+      return figures && field(person, figures);
+    },
+  });
   const columns: Column<Person>[] = [
     {
       title: "Can make it",
@@ -70,49 +82,29 @@ function Performance({ products }: { products: Job[] }) {
         />
       ),
     },
-    ...INDICATORS.map(
-      ([name, title]): Column<Person> => ({
-        title,
-        width: "w-28",
-        cell(person) {
-          const figures = own(person.performance, job.id);
-          return (
-            figures && (
-              <NumberField
-                key={job.id}
-                hideLabel
-                label={`${title} of ${nameOf(person)} on ${nameOf(job)}`}
-                value={figures[name]}
-                // Figures that are measured afresh hold all the practice so far.
-                onCommit={(value = 1) =>
-                  set(person, { ...figures, [name]: value, practised: undefined })
-                }
-              />
-            )
-          );
-        },
-      }),
+    ...INDICATORS.map(([name, title]) =>
+      figureColumn(title, (person, figures) => (
+        <NumberField
+          key={job.id}
+          hideLabel
+          label={`${title} of ${nameOf(person)} on ${nameOf(job)}`}
+          value={figures[name]}
+          // Figures that are measured afresh hold all the practice so far.
+          onCommit={(value = 1) => set(person, { ...figures, [name]: value, practised: undefined })}
+        />
+      )),
     ),
-    ...RATES.map(
-      ([name, title]): Column<Person> => ({
-        title,
-        width: "w-28",
-        cell(person) {
-          const figures = own(person.performance, job.id);
-          return (
-            figures && (
-              <NumberField
-                key={job.id}
-                hideLabel
-                label={`${title} on ${nameOf(job)}, for ${nameOf(person)}`}
-                placeholder={formatNumber(person[name] ?? 1)}
-                value={figures[name]}
-                onCommit={(rate) => set(person, { ...figures, [name]: rate })}
-              />
-            )
-          );
-        },
-      }),
+    ...RATES.map(([name, title]) =>
+      figureColumn(title, (person, figures) => (
+        <NumberField
+          key={job.id}
+          hideLabel
+          label={`${title} on ${nameOf(job)}, for ${nameOf(person)}`}
+          placeholder={formatNumber(person[name] ?? 1)}
+          value={figures[name]}
+          onCommit={(rate) => set(person, { ...figures, [name]: rate })}
+        />
+      )),
     ),
     {
       title: "Extra cost now",

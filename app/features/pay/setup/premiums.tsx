@@ -1,4 +1,4 @@
-import { Pencil, Plus, Trash2 } from "lucide-react";
+import { Plus, Trash2 } from "lucide-react";
 import { sameJson } from "../../../../roster/collections.ts";
 import type { Premium } from "../../../../roster/schema/pay.ts";
 import { capitalised, listed } from "../../../../roster/words.ts";
@@ -6,9 +6,10 @@ import { formatNumber, formatTimes } from "../../../lib/locale.ts";
 import { useSession, useWorld } from "../../../session/hooks.ts";
 import { attempt } from "../../../session/session.ts";
 import { Button, IconButton } from "../../../ui/button.tsx";
-import { Card, Section } from "../../../ui/frame.tsx";
+import { Section } from "../../../ui/frame.tsx";
 import { Notice } from "../../../ui/states.tsx";
 import { PremiumDialog } from "./premium-dialog.tsx";
+import { TermsList } from "./terms-list.tsx";
 
 const USUAL: Record<string, Premium> = {
   Nights: { percent: 25, start: "22:00", end: "06:00" },
@@ -47,35 +48,20 @@ export function Premiums() {
       title="Premiums"
       description="Extra pay for the hours that fall at certain times. Where several meet, they add up."
     >
-      {premiums.length > 0 && (
-        <Card className="max-w-2xl">
-          <ul aria-label="Premiums" className="divide-y">
-            {premiums.map((premium, index) => {
-              const words = premiumWords(premium);
-              return (
-                // biome-ignore lint/suspicious/noArrayIndexKey: two premiums may be the same
-                <li key={index} className="flex min-h-10 items-center gap-1 py-1 pr-1.5 pl-3">
-                  <span className="flex-1">{words}</span>
-                  {session.canSetUp && (
-                    <>
-                      <IconButton
-                        icon={Pencil}
-                        label={`Change ${words}`}
-                        onClick={() => open(premium, premium)}
-                      />
-                      <IconButton
-                        icon={Trash2}
-                        label={`Remove ${words}`}
-                        onClick={() => attempt(() => replace(premium))}
-                      />
-                    </>
-                  )}
-                </li>
-              );
-            })}
-          </ul>
-        </Card>
-      )}
+      <TermsList
+        label="Premiums"
+        // Keyed by place, so that a row keeps the focus when its premium is changed.
+        terms={premiums.map((record, place) => ({ record, key: String(place) }))}
+        wordsOf={premiumWords}
+        onOpen={(premium) => open(premium, premium)}
+        removeButton={(premium, words) => (
+          <IconButton
+            icon={Trash2}
+            label={`Remove ${words}`}
+            onClick={() => attempt(() => replace(premium))}
+          />
+        )}
+      />
       {holidays.length === 0 && premiums.some(({ holiday }) => holiday) && (
         <Notice tone="warn" className="max-w-2xl">
           This roster has no holidays yet. Enter them under Holidays and nights.

@@ -1,11 +1,10 @@
-import { useState } from "react";
 import { sum } from "../../../../roster/collections.ts";
 import { payslipOf } from "../../../../roster/pay/wages.ts";
 import type { World } from "../../../../roster/world.ts";
 import { formatHours } from "../../../lib/locale.ts";
-import { Button } from "../../../ui/button.tsx";
 import { Section } from "../../../ui/frame.tsx";
 import { Table, Td, Th } from "../../../ui/table.tsx";
+import { useFirstRows } from "../../../ui/use-first-rows.tsx";
 import { formatMoney } from "../format.ts";
 
 const PAGE = 100;
@@ -13,8 +12,8 @@ const PAGE = 100;
 const PARTS = { plain: "Plain pay", premiums: "Premiums", overtime: "Overtime", total: "Wages" };
 
 export function PeopleTable({ world }: { world: World }) {
-  const [most, setMost] = useState(PAGE);
   const rows = [...world.lines.values()].map((line) => ({ line, ...payslipOf(line, world) }));
+  const { shown, showMore } = useFirstRows(rows, PAGE);
   const { premiums, overtime } = world.plan;
   const isShown = { plain: premiums || overtime, premiums, overtime, total: true };
   const parts = (Object.keys(PARTS) as (keyof typeof PARTS)[]).filter((part) => isShown[part]);
@@ -32,7 +31,7 @@ export function PeopleTable({ world }: { world: World }) {
           </tr>
         </thead>
         <tbody>
-          {rows.slice(0, most).map(({ line: { person, name }, ...slip }) => (
+          {shown.map(({ line: { person, name }, ...slip }) => (
             <tr key={person.id}>
               <Th scope="row">
                 <bdi>{name}</bdi>
@@ -58,11 +57,7 @@ export function PeopleTable({ world }: { world: World }) {
           </tr>
         </tbody>
       </Table>
-      {rows.length > most && (
-        <Button className="self-center" onClick={() => setMost(most * 2)}>
-          Show more ({rows.length - most} left)
-        </Button>
-      )}
+      {showMore}
     </Section>
   );
 }

@@ -4,10 +4,10 @@ import { useState } from "react";
 import type { BurdenName } from "../../../../roster/burdens.ts";
 import { most } from "../../../../roster/collections.ts";
 import { formatHours } from "../../../lib/locale.ts";
-import { Button } from "../../../ui/button.tsx";
 import { CHART, solid } from "../../../ui/colors.ts";
 import { Section } from "../../../ui/frame.tsx";
 import { Table, Td, Th } from "../../../ui/table.tsx";
+import { useFirstRows } from "../../../ui/use-first-rows.tsx";
 import type { PersonFigures } from "./figures.ts";
 import { Bars, Legend } from "./marks.tsx";
 import { isUneven, portionWords, signed, TITLES, tenths } from "./shares.ts";
@@ -131,7 +131,7 @@ export function PeopleChart({
   isFull: boolean;
 }) {
   const [order, setOrder] = useState<Order>();
-  const [shown, setShown] = useState(PAGE);
+  const { shown, showMore } = useFirstRows(sorted(people, order), PAGE);
   const tops = burdens.map((name) =>
     most(people, ({ worked, portions: { [name]: portion } }) =>
       Math.max(name === "hours" ? worked : 0, portion?.amount ?? 0, portion?.due ?? 0),
@@ -155,35 +155,29 @@ export function PeopleChart({
           </tr>
         </thead>
         <tbody>
-          {sorted(people, order)
-            .slice(0, shown)
-            .map((one) => (
-              <tr key={one.id}>
-                <Th scope="row" className="max-w-20 truncate md:max-w-44" title={one.name}>
-                  {one.name}
-                </Th>
-                {burdens.map((name, place) => (
-                  <Share key={name} {...{ one, name, isFull }} top={tops[place] * 1.04} />
-                ))}
-                <Td
-                  title={
-                    one.credited > 0
-                      ? `With ${formatHours(one.credited)} of sickness or leave`
-                      : undefined
-                  }
-                  className={`tabular-nums max-md:hidden ${(one.balance ?? 0) >= 0.05 ? "font-medium text-warn" : "text-muted"}`}
-                >
-                  {balanceWords(one.balance)}
-                </Td>
-              </tr>
-            ))}
+          {shown.map((one) => (
+            <tr key={one.id}>
+              <Th scope="row" className="max-w-20 truncate md:max-w-44" title={one.name}>
+                {one.name}
+              </Th>
+              {burdens.map((name, place) => (
+                <Share key={name} {...{ one, name, isFull }} top={tops[place] * 1.04} />
+              ))}
+              <Td
+                title={
+                  one.credited > 0
+                    ? `With ${formatHours(one.credited)} of sickness or leave`
+                    : undefined
+                }
+                className={`tabular-nums max-md:hidden ${(one.balance ?? 0) >= 0.05 ? "font-medium text-warn" : "text-muted"}`}
+              >
+                {balanceWords(one.balance)}
+              </Td>
+            </tr>
+          ))}
         </tbody>
       </Table>
-      {people.length > shown && (
-        <Button className="self-center" onClick={() => setShown(shown * 2)}>
-          Show more ({people.length - shown} left)
-        </Button>
-      )}
+      {showMore}
     </Section>
   );
 }
