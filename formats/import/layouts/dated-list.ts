@@ -2,26 +2,16 @@ import { count, range, unique } from "../../../roster/collections.ts";
 import type { Person } from "../../../roster/schema/index.ts";
 import { addDays, daysBetween, Zone } from "../../../roster/time.ts";
 import { quoted } from "../../note.ts";
-import { weekdayMask } from "../../values/calendar-words.ts";
 import { parseDate } from "../../values/dates.ts";
-import { fold } from "../../values/fold.ts";
 import { parseMinutes, parseNumber } from "../../values/numbers.ts";
-import {
-  findTimes,
-  isWholeDay,
-  parseTime,
-  showTimes,
-  type Times,
-  timesBetween,
-} from "../../values/times.ts";
+import { findTimes, isWholeDay, parseTime, showTimes, type Times } from "../../values/times.ts";
 import { AS, type Verdict } from "../account.ts";
 import { type CellReading, happeningsOf } from "../codes/cells.ts";
 import { entryOf } from "../codes/legend-entry.ts";
 import { type AwayKind, awayIn } from "../codes/meaning.ts";
-import { hintsIn } from "../dates/hints.ts";
-import type { DateCell } from "../dates/reader.ts";
 import { type Field, isNobody, isTotal, isWithdrawn } from "../headings.ts";
 import { type Context, enter, type Layout, verdictOn } from "./context.ts";
+import { ListCells, Unreadable } from "./list-cells.ts";
 import { type List, markHeadings } from "./list-columns.ts";
 import { enterMention, roleOf, verdictOnNames } from "./name-grid.ts";
 import { NameReader } from "./names.ts";
@@ -44,16 +34,8 @@ const DETAILS = [
 ] as const;
 const AWAY: Verdict = { use: "away" };
 
-/** A row that is left out, with the cell that is to blame. */
-class Unreadable {
-  constructor(
-    readonly field: Field,
-    readonly reason: string,
-  ) {}
-}
-
 class ListReader {
-  private readonly dates = new Map<string, string | undefined>();
+  private readonly cells: ListCells;
   /** Most rows give times, so one with none is a day off. */
   private readonly isTimed: boolean;
   private readonly names: NameReader;
@@ -72,7 +54,7 @@ class ListReader {
   ) {
     const { grid, rows, columns, crew, header } = list;
     const titles = grid.rows.slice(0, Math.max(0, header)).flat();
-    this.readDates(titles);
+    this.cells = new ListCells(list, context, titles);
     this.names = new NameReader(unique(rows.flatMap((row) => crew.map((at) => grid.at(row, at)))));
     const unit = grid.at(header, columns.break ?? -1);
     this.breakUnit = /min/i.test(unit)
@@ -82,10 +64,10 @@ class ListReader {
         : undefined;
     const tally = new Map<string, number>();
     for (const row of rows)
-      tally.set(this.text(row, "shift"), (tally.get(this.text(row, "shift")) ?? 0) + 1);
+      tally.set(this.cells.text(row, "shift"), (tally.get(this.cells.text(row, "shift")) ?? 0) + 1);
     tally.delete("");
     for (const row of list.meaningColumn === undefined ? [] : rows) {
-      const [code, name] = [this.text(row, "shift"), grid.at(row, list.meaningColumn ?? -1)];
+      const [code, name] = [this.cells.text(row, "shift"), grid.at(row, list.meaningColumn ?? -1)];
       if (code && name && !context.book.defines(code))
         context.book.learn(entryOf(code, findTimes(name).rest, findTimes(name).times));
     }
@@ -96,15 +78,15 @@ class ListReader {
     this.isGrouped =
       named.length <= rows.length / 2 &&
       unique(named).length === named.length &&
-      (named.length > 1 || !this.text(rows[0], "date"));
+      (named.length > 1 || !this.cells.text(rows[0], "date"));
     if (named.length === 0 && crew.length === 0)
       this.owner = ownerOf(grid, grid.within(grid.rowName(rows[0])), context);
 
     const timed = count(
       rows,
       (row) =>
-        /\d/.test(this.clock(row, "start", "date")) ||
-        findTimes(this.text(row, "times")).times.length > 0,
+        /\d/.test(this.cells.clock(row, "start", "date")) ||
+        findTimes(this.cells.text(row, "times")).times.length > 0,
     );
     const hasTimes = timed > 0;
     this.isTimed = timed > rows.length / 4;
@@ -116,7 +98,7 @@ class ListReader {
       !hasTimes && columns.endDate !== undefined && columns.job === undefined && tally.size === 0;
     const isAllAway =
       columns.absence !== undefined
-        ? rows.every((row) => this.text(row, "absence")) || !hasTimes
+        ? rows.every((row) => this.cells.text(row, "absence")) || !hasTimes
         : !hasTimes && said && tally.size === 0;
     if (crew.length === 0 && (isAllAway || isSpans))
       this.away = said === "sick" && columns.absence === undefined ? said : "leave";
@@ -132,7 +114,7 @@ class ListReader {
     const { grid, columns } = this.list;
     const label = grid.rows[row].find(Boolean) ?? "";
     const path = grid.within(grid.rowName(row));
-    const hasDate = parseDate(this.text(row, "date"));
+    const hasDate = parseDate(this.cells.text(row, "date"));
     try {
       if (!hasDate && grid.rows[row].some(isTotal)) {
         this.context.draft.assume(`${quoted(label)} is a total, which was not imported`, path);
@@ -140,8 +122,8 @@ class ListReader {
       } else if (!this.isGrouped && count(grid.rows[row], Boolean) === 1 && !/\d/.test(label)) {
         this.context.draft.assume(`${quoted(label)} is a heading or a note`, path);
         grid.markRow(row, AS.note);
-      } else if (isWithdrawn(this.text(row, "status")))
-        throw new Unreadable("status", `it is marked ${quoted(this.text(row, "status"))}`);
+      } else if (isWithdrawn(this.cells.text(row, "status")))
+        throw new Unreadable("status", `it is marked ${quoted(this.cells.text(row, "status"))}`);
       else this.markRow(row, this.enterRow(row));
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
@@ -161,7 +143,7 @@ class ListReader {
       const text = grid.at(row, column);
       grid.mark(row, column, verdictOnNames(text, this.names.read(text)));
     }
-    const isMoment = parseDate(this.text(row, "date"))?.time && nominalDate !== undefined;
+    const isMoment = parseDate(this.cells.text(row, "date"))?.time && nominalDate !== undefined;
     grid.markRow(row, AS.date, [isMoment ? nominalDate : columns.date, nominalDate]);
     grid.mark(row, weekdayColumn, AS.heading);
     grid.mark(row, meaningColumn, AS.legend);
@@ -170,76 +152,11 @@ class ListReader {
     grid.markRow(row, AS.column);
   }
 
-  private text(row: number, field: Field): string {
-    const { grid, columns, nominalDate = -1 } = this.list;
-    const column = columns[field];
-    const own = column === undefined ? "" : grid.spread(row, column, column);
-    return field === "date" && !/\d/.test(own) && nominalDate >= 0
-      ? grid.at(row, nominalDate)
-      : own;
-  }
-
-  private clock(row: number, field: Field, dateField: Field): string {
-    const own = this.text(row, field);
-    return (
-      (own.length > 8 && parseDate(own)?.time) ||
-      own ||
-      (parseDate(this.text(row, dateField))?.time ?? "")
-    );
-  }
-
-  private readDates(titles: string[]): void {
-    const { grid, rows, columns, weekdayColumn = -1 } = this.list;
-    const cells = new Map<string, DateCell>();
-    for (const row of rows) {
-      for (const field of ["date", "endDate"] as const) {
-        const text = this.text(row, field);
-        const parts = cells.has(text) ? undefined : parseDate(text);
-        if (!parts?.month) continue;
-        const beside =
-          field === "date" && weekdayMask(fold(grid.at(row, weekdayColumn)).replace(".", ""));
-        const path = () => grid.cellPath(row, columns[field] ?? 0);
-        cells.set(text, { text, path, parts: beside ? { ...parts, weekdays: beside } : parts });
-      }
-    }
-    const dates = this.context.dates.read(
-      [...cells.values()],
-      [...hintsIn(titles), ...this.context.hints],
-    );
-    for (const [at, text] of [...cells.keys()].entries()) this.dates.set(text, dates[at]);
-  }
-
-  private date(row: number, field: Field): string | undefined {
-    const text = this.text(row, field);
-    const date = this.dates.get(text);
-    if (text && !date) throw new Unreadable(field, `${quoted(text)} is not a date that exists`);
-    return date;
-  }
-
-  private times(row: number): Times[] {
-    const [start, end] = [this.clock(row, "start", "date"), this.clock(row, "end", "endDate")];
-    if (!start && !end) return findTimes(this.text(row, "times")).times;
-    const hours = parseMinutes(this.text(row, "times"), "hours");
-    const from = parseTime(start);
-    if (from && !end && hours) {
-      const until = new Date(Date.parse(`2000-01-01T${from}Z`) + hours * 60_000);
-      if (hours <= 1440) return [{ start: from, end: until.toISOString().slice(11, 16) }];
-    }
-    const times = timesBetween(start, end) ?? (end ? undefined : findTimes(start).times[0]);
-    if (times) return [times];
-    if (this.context.book.recognises(start) && !from) return [];
-    const [field, text] = from ? (["end", end] as const) : (["start", start] as const);
-    throw new Unreadable(
-      field,
-      text ? `${quoted(text)} is not a time` : `the ${field} time is missing`,
-    );
-  }
-
   /** Returns what the cells that say when and what were taken for. */
   private enterRow(row: number): Verdict {
     const { grid, columns, crew, header } = this.list;
     const { draft } = this.context;
-    const stated = this.date(row, "date");
+    const stated = this.cells.date(row, "date");
     const details = personIn(grid, row, columns);
     // A row that holds only a name heads the rows below it.
     if (details.name && count(grid.rows[row], Boolean) === 1 && this.isGrouped) {
@@ -258,10 +175,10 @@ class ListReader {
         "rows with no date have that of the row above",
         grid.within(grid.columnName(columns.date ?? 0)),
       );
-    const last = this.date(row, "endDate") ?? date;
+    const last = this.cells.date(row, "endDate") ?? date;
     if (last < date) throw new Unreadable("endDate", "it ends before it begins");
-    const times = this.times(row);
-    const zone = this.text(row, "timeZone");
+    const times = this.cells.times(row);
+    const zone = this.cells.text(row, "timeZone");
     if (zone && !draft.timeZone && Zone.exists(zone)) draft.timeZone = zone;
 
     const isNamed = details.name && (details.id || !isNobody(details.name));
@@ -272,8 +189,8 @@ class ListReader {
         : this.owner;
     this.above.person = person;
     const code =
-      this.text(row, "shift") ||
-      (times.length === 0 ? this.text(row, "start") || this.text(row, "times") : "");
+      this.cells.text(row, "shift") ||
+      (times.length === 0 ? this.cells.text(row, "start") || this.cells.text(row, "times") : "");
     const away = this.awayOf(row, code, times, path("absence"));
     if (away === "off") {
       draft.covers(date, path("date"));
@@ -285,7 +202,7 @@ class ListReader {
       const endsAtMidnight =
         times[0]?.end === "24:00" &&
         last > date &&
-        parseTime(this.clock(row, "end", "endDate")) === "00:00";
+        parseTime(this.cells.clock(row, "end", "endDate")) === "00:00";
       const lastDay = endsAtMidnight ? addDays(last, -1) : last;
       if (isTimed && lastDay === date) draft.add(person, date, { away, times: times[0] });
       else
@@ -300,7 +217,8 @@ class ListReader {
 
     const isOvernight =
       times.length > 0 &&
-      (times[0].end <= times[0].start || parseTime(this.clock(row, "end", "endDate")) === "00:00");
+      (times[0].end <= times[0].start ||
+        parseTime(this.cells.clock(row, "end", "endDate")) === "00:00");
     const extraDays = last === date ? 0 : daysBetween(date, last) - Number(isOvernight);
     if (extraDays > LONGEST_RUN)
       throw new Unreadable("endDate", `it lasts more than ${LONGEST_RUN} days`);
@@ -311,15 +229,15 @@ class ListReader {
       );
     }
     const defaults = {
-      job: this.text(row, "job") || this.text(row, "group") || undefined,
-      site: this.text(row, "site") || undefined,
-      breakMinutes: parseMinutes(this.text(row, "break"), this.breakUnit),
+      job: this.cells.text(row, "job") || this.cells.text(row, "group") || undefined,
+      site: this.cells.text(row, "site") || undefined,
+      breakMinutes: parseMinutes(this.cells.text(row, "break"), this.breakUnit),
       type: code && times.length > 0 && !/^\d/.test(code) ? { code } : undefined,
     };
-    if (this.text(row, "break") && defaults.breakMinutes === undefined) {
+    if (this.cells.text(row, "break") && defaults.breakMinutes === undefined) {
       draft.warn(
         path("break")(),
-        `${quoted(this.text(row, "break"))} is not the length of a break; the shift has none`,
+        `${quoted(this.cells.text(row, "break"))} is not the length of a break; the shift has none`,
       );
     }
     const reading = this.readingOf(times, code, defaults.job);
@@ -333,7 +251,7 @@ class ListReader {
       const places =
         person || crew.length > 0
           ? 1
-          : Math.min(MOST_PLACES, parseNumber(this.text(row, "need")) ?? 1);
+          : Math.min(MOST_PLACES, parseNumber(this.cells.text(row, "need")) ?? 1);
       for (let open = 0; open < places && isVacant; open++)
         enter(this.context, reading, { person, defaults, ...place });
       for (const column of crew) {
@@ -359,8 +277,8 @@ class ListReader {
     path: () => string,
   ): AwayKind | "off" | undefined {
     const { book, draft } = this.context;
-    const reason = this.text(row, "absence");
-    const job = this.text(row, "job");
+    const reason = this.cells.text(row, "absence");
+    const job = this.cells.text(row, "job");
     const isAllDay = times.length > 0 && times.every(isWholeDay);
     const isJobAway =
       /leave|sick/.test(awayIn(job) ?? "") || ((isAllDay || times.length === 0) && awayIn(job));

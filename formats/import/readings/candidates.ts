@@ -9,10 +9,11 @@ import {
 } from "../dates/lines.ts";
 import type { Grid } from "../grid.ts";
 import { fieldOf, namesRole } from "../headings.ts";
-import { type Block, blocksOf } from "../layouts/blocks.ts";
+import type { Block } from "../layouts/blocks.ts";
 import { readCalendar } from "../layouts/calendar.ts";
 import type { Context, Layout } from "../layouts/context.ts";
 import { readDatedList } from "../layouts/dated-list.ts";
+import { blocksOf } from "../layouts/find-blocks.ts";
 import { headedColumns, nameChoices, withNames } from "../layouts/labels.ts";
 import {
   datedLists,
