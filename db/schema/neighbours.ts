@@ -20,7 +20,7 @@ export const neighbours = pgTable(
 export const neighbourReadings = pgTable("neighbour_readings", {
   rosterId: rosterId().primaryKey(),
   head: integer("head").notNull(),
-  /** A hash of all in the roster that bears on what it is told of its neighbours. */
+  /** The roster's outline as its last telling left it. Any other means that it must be told again. */
   outline: text("outline").notNull(),
   days: json("days").$type<unknown[]>().notNull(),
 });

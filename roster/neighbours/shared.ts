@@ -118,7 +118,8 @@ export function elsewhereFrom(roster: Roster, travelMinutes: Record<string, numb
   };
 }
 
-const textOf = (entry: Elsewhere) => JSON.stringify(Object.entries(entry).sort());
+/** The same for equal entries, whatever the order of their fields. */
+export const textOf = (entry: Elsewhere) => JSON.stringify(Object.entries(entry).sort());
 
 /** The roster with these entries, and the very same object if it has them. Those that it keeps stay in place. */
 export function withElsewhere(roster: Roster, entries: readonly Elsewhere[]): Roster {

@@ -4,9 +4,10 @@ import type { Bus } from "../../db/bus.ts";
 import type { Db } from "../../db/database.ts";
 import { neighbourDues, neighbourReadings, neighbours, rosters } from "../../db/schema/index.ts";
 import type { Log } from "../log.ts";
+import type { Room } from "../rooms/room.ts";
 import type { Rooms } from "../rooms/rooms.ts";
 import type { Threads } from "../threads/threads.ts";
-import { readForNeighbours } from "./reading.ts";
+import { readForNeighbours, readPastTelling } from "./reading.ts";
 import { tellOfNeighbours } from "./telling.ts";
 
 interface Context {
@@ -86,7 +87,7 @@ export class Neighbours {
     if (this.isSweepDue) await this.findWork().catch(this.warn);
     const marked = new Set<string>();
     const tell = async (id: string) => {
-      const isHere = await this.attend(id, () => rooms.use(id, tellOfNeighbours));
+      const isHere = await this.attend(id, () => rooms.use(id, (room) => this.tell(room)));
       if (!isHere && marked.has(id)) bus.send("neighbours");
     };
     for (const id of this.take(this.toRead)) {
@@ -103,6 +104,13 @@ export class Neighbours {
       }
     }
     for (const id of this.take(this.toTell)) await tell(id);
+  }
+
+  private async tell(room: Room): Promise<void> {
+    const edit = await tellOfNeighbours(room);
+    // Like any edit, the telling has put the roster in line to be read.
+    if (edit !== undefined && (await readPastTelling(this.context.db, room, edit)))
+      this.toRead.delete(room.id);
   }
 
   /** Empties a queue, open rosters first. */

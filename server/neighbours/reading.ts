@@ -1,19 +1,17 @@
-import { createHash } from "node:crypto";
 import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Db } from "../../db/database.ts";
 import { neighbourReadings, sharedPeople } from "../../db/schema/index.ts";
 import { groupBy, unique } from "../../roster/collections.ts";
-import { reachOf } from "../../roster/edits/periods.ts";
 import type { Line } from "../../roster/line.ts";
 import { figuresByDay } from "../../roster/neighbours/days.ts";
 import { numberOf, sharedPerson } from "../../roster/neighbours/shared.ts";
 import type { World } from "../../roster/world.ts";
 import { inBatches } from "../publishing/links.ts";
 import type { Room } from "../rooms/room.ts";
+import { hashOf, outlineOf } from "./outline.ts";
 import { asKey, markDue, rostersWith } from "./store.ts";
 
-const hashOf = (value: unknown) =>
-  createHash("sha1").update(JSON.stringify(value)).digest("base64");
+const NEVER_TOLD = "";
 
 /** A line never changes, and most outlive an edit. */
 const readLines = new WeakMap<Line, { data: object; hash: string }>();
@@ -33,38 +31,11 @@ function rowsOf(world: World, rosterId: string) {
   });
 }
 
-const outlines = new WeakMap<World, string>();
-
-function outlineOf(world: World): string {
-  const { start, days, timeZone, dayStart, people, shiftTypes, jobs, sites, elsewhere } =
-    world.plan;
-  const numbers = people.map((person) => [person.id, numberOf(person)]);
-  const outline =
-    outlines.get(world) ??
-    hashOf([
-      start,
-      days,
-      timeZone,
-      dayStart,
-      reachOf(world.plan),
-      numbers,
-      shiftTypes,
-      jobs,
-      sites,
-      elsewhere,
-    ]);
-  outlines.set(world, outline);
-  return outline;
-}
-
 /** Stores what has changed of a roster's people, and marks the rosters that must hear of it. Gives those. */
 export function readForNeighbours(db: Db, { id, head, live }: Room): Promise<string[]> {
   const rows = rowsOf(live.world, id);
-  const reading = {
-    head,
-    outline: outlineOf(live.world),
-    days: figuresByDay(live.world, live.findings()),
-  };
+  const outline = outlineOf(live.world.plan);
+  const reading = { head, days: figuresByDay(live.world, live.findings()) };
   return db.transaction(async (tx) => {
     await tx.execute(sql`select pg_advisory_xact_lock(hashtext(${`reading ${id}`}))`);
     const [last] = await tx
@@ -74,7 +45,7 @@ export function readForNeighbours(db: Db, { id, head, live }: Room): Promise<str
     if (last && last.head >= head) return [];
     await tx
       .insert(neighbourReadings)
-      .values({ rosterId: id, ...reading })
+      .values({ rosterId: id, outline: NEVER_TOLD, ...reading })
       .onConflictDoUpdate({ target: neighbourReadings.rosterId, set: reading });
 
     const { person, staffNumber, hash, rosterId } = sharedPeople;
@@ -92,8 +63,23 @@ export function readForNeighbours(db: Db, { id, head, live }: Room): Promise<str
 
     const numbers = unique([...stale, ...fresh].flatMap((row) => row.staffNumber ?? []));
     const due = await rostersWith(tx, id, numbers);
-    if (last?.outline !== reading.outline) due.push(id);
+    if (last?.outline !== outline) due.push(id);
     await markDue(tx, due);
     return due;
   });
+}
+
+/**
+ * Moves the last reading on by one edit that changed only `elsewhere`, and so only the figures.
+ * False if the roster is still to be read.
+ */
+export async function readPastTelling(db: Db, room: Room, told: number): Promise<boolean> {
+  const { id, live } = room;
+  if (room.head !== told) return false;
+  const moved = await db
+    .update(neighbourReadings)
+    .set({ head: told, days: figuresByDay(live.world, live.findings()) })
+    .where(and(eq(neighbourReadings.rosterId, id), eq(neighbourReadings.head, told - 1)))
+    .returning({ head: neighbourReadings.head });
+  return moved.length > 0 && room.head === told;
 }
