@@ -32,7 +32,7 @@ export interface Part {
 }
 
 /** A part as it is stored. */
-export interface StoredPart extends Part {
+interface StoredPart extends Part {
   packed: boolean;
 }
 

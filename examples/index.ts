@@ -4,7 +4,7 @@ import { multiSite } from "./multi-site.ts";
 import { rotationLine } from "./rotation-line.ts";
 import { ward } from "./ward.ts";
 
-export interface Example {
+interface Example {
   id: string;
   title: string;
   description: string;

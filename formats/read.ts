@@ -16,7 +16,7 @@ export interface ReadOptions extends ImportOptions {
   encoding?: string;
 }
 
-export interface ReadResult {
+interface ReadResult {
   roster: Roster;
   notes: Note[];
 }

@@ -149,7 +149,7 @@ export function cleanText(text: string): string {
     .normalize("NFC");
 }
 
-export interface Decoded {
+interface Decoded {
   text: string;
   notes: Note[];
   /** Set when the file does not say how it is encoded, so that this is a guess. */

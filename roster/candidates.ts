@@ -50,7 +50,7 @@ export const kpi = (worked: Record<Per, number>, limits: Record<Per, number>, ft
   3 - (worked.day / limits.day + worked.week / limits.week + worked.roster / limits.roster) / fte;
 
 /** Someone's hours on a day, in its week and in the whole roster. */
-export function hoursAround(line: Line, day: number): Record<Per, number> {
+function hoursAround(line: Line, day: number): Record<Per, number> {
   const { calendar } = line;
   return {
     day: line.shiftHours({ first: day, last: day }),

@@ -3,7 +3,7 @@ import { type Interval, needOf, partOf, type Slot, type Stint } from "./slot.ts"
 import type { World } from "./world.ts";
 
 /** How well a shift is staffed. Parts that cover it between them fill one place. */
-export interface Cover {
+interface Cover {
   /** The fewest people present at any moment. */
   fewest: number;
   /** The most people present at any moment. */

@@ -31,7 +31,7 @@ export function irreplaceableOn(slot: Slot, world: World): Stint[] {
 }
 
 /** One person's absence for one day, and what of it nobody could cover. */
-export interface Exposure {
+interface Exposure {
   person: string;
   day: number;
   stints: Stint[];

@@ -13,7 +13,7 @@ import type { World } from "./world.ts";
 type Workplace = Pick<Demand, "site" | "job">;
 type Plan = Pick<Roster, "sites" | "jobs" | "rules" | "shiftTypes">;
 
-export type HourlyRule = RuleOf<"present"> & { min: number; start: string; end: string };
+type HourlyRule = RuleOf<"present"> & { min: number; start: string; end: string };
 
 /** In minutes past midnight. */
 const timeSpanOf = ({ start, end }: { start: string; end: string }): Interval => ({

@@ -4,7 +4,7 @@ import type { Job, Person } from "./schema/index.ts";
 /** How practice and rest change what a person's units cost and take, after Zaki. */
 
 /** The share by which a person's unit costs more than an expert's, as measured (equation 20). */
-export function startingCoefficient(person: Person, job: Job): number {
+function startingCoefficient(person: Person, job: Job): number {
   const performance = own(person.performance, job.id);
   if (!performance || !job.production) return 0;
   const { speed, quality, material } = performance;

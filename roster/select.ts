@@ -6,13 +6,13 @@ import { clockLength, MINUTES_PER_DAY, minutesOf, WEEKDAYS } from "./time.ts";
 
 /** The one meaning of `of`, wherever it appears. */
 
-export interface TimeOfDay {
+interface TimeOfDay {
   start: string;
   end: string;
 }
 
 /** The minutes of a shift that fall in a time of day, on any day. */
-export function minutesDuring(slot: Slot, { start, end }: TimeOfDay, { zone }: Calendar): number {
+function minutesDuring(slot: Slot, { start, end }: TimeOfDay, { zone }: Calendar): number {
   const days = Math.ceil((slot.to - slot.from) / MINUTES_PER_DAY);
   const at = (minutes: number) => zone.instant(slot.shift.date, minutes);
   return sum(range(-1, days + 1), (daysAfter) => {

@@ -19,7 +19,7 @@ const USUAL = { days: 5, hoursADay: 8 };
 export const USUAL_WEEK: WorkingWeek = { weekdays: range(0, 6), ...USUAL };
 
 /** When a workplace is open, as far as its shifts tell. */
-export interface Opening {
+interface Opening {
   weekdays: number[];
   longestDay: number;
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../roster/input-error.ts";
 
-export type RefusalStatus = 400 | 401 | 403 | 404 | 409 | 410 | 413 | 415 | 422 | 429 | 500 | 503;
+type RefusalStatus = 400 | 401 | 403 | 404 | 409 | 410 | 413 | 415 | 422 | 429 | 500 | 503;
 
 /** A request that is turned down. The message is for the user. */
 export class Refusal extends Error {

@@ -16,7 +16,7 @@ import { createSync, SYNC_PATH } from "./sockets/sync.ts";
 import { forwardEvents } from "./threads/forward-events.ts";
 import { tiersInUse } from "./threads/tiers.ts";
 
-export interface Serving {
+interface Serving {
   url: string;
   /** The link that makes the owner, until there is one. */
   ownerLink?: string;

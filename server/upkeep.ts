@@ -15,7 +15,7 @@ import { removeAccount, replacePassword } from "./accounts/upkeep.ts";
  * database, so while a server has it, the command asks that server through the folder's lock.
  */
 
-export type Chore =
+type Chore =
   | { name: "backup" }
   | { name: "password"; email: string; hash: string }
   | { name: "remove"; email: string };

@@ -17,7 +17,7 @@ const DATE_STYLES = {
   /** 5 Jan 2027 */
   full: wallClock({ day: "numeric", month: "short", year: "numeric" }),
 };
-export type DateStyle = keyof typeof DATE_STYLES;
+type DateStyle = keyof typeof DATE_STYLES;
 
 const CLOCK = wallClock({ timeStyle: "short" });
 const TIMESTAMP = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });

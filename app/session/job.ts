@@ -20,7 +20,7 @@ interface Host {
   adopt(diff: RosterDiff, proposal: Proposal): void;
 }
 
-export interface JobState {
+interface JobState {
   status: "idle" | "running" | "done" | "cancelled" | "failed";
   request?: JobRequest;
   progress: Progress[];

@@ -16,7 +16,7 @@ export interface CopyId {
 }
 
 /** Edits that the server has not confirmed, made in any tab. */
-export interface Unsent {
+interface Unsent {
   /** Differs with every edit. */
   stamp?: string;
   /** Keys of the assignments among them. */

@@ -26,7 +26,7 @@ interface ControlProps {
 }
 
 /** A label, a control of any kind, and the hint or error that goes with it. */
-export function Field({
+function Field({
   label,
   hideLabel,
   hint,

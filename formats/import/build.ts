@@ -82,7 +82,7 @@ class ShiftTypes {
   }
 }
 
-export function periodOf(draft: Draft): Pick<Roster, "start" | "days"> | undefined {
+function periodOf(draft: Draft): Pick<Roster, "start" | "days"> | undefined {
   if (!draft.first) {
     const dates = draft.absences
       .flatMap(({ from, to }) => [from.slice(0, 10), to.slice(0, 10)])

@@ -27,7 +27,7 @@ import type { Pointed } from "./readings/candidates.ts";
 import { widthOf } from "./readings/choose.ts";
 import { readSheet } from "./readings/sheet.ts";
 
-export interface SheetReading extends Marks {
+interface SheetReading extends Marks {
   name: string;
   /** Missing if it was not read. */
   layout?: Layout | "legend";
@@ -49,7 +49,7 @@ export interface Understood {
   inferredStart?: string;
 }
 
-export interface Imported extends Understood {
+interface Imported extends Understood {
   roster: Roster;
 }
 

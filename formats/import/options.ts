@@ -3,7 +3,7 @@ import type { ShiftType } from "../../roster/schema/index.ts";
 import type { DateOrder } from "../values/dates.ts";
 
 export const CELL_CONTENTS = ["shifts", "names"] as const;
-export type CellContent = (typeof CELL_CONTENTS)[number];
+type CellContent = (typeof CELL_CONTENTS)[number];
 
 /** What a spreadsheet does not say, or what was misread in it. */
 export interface ImportOptions {

@@ -5,7 +5,7 @@ import type { DraftShift } from "./told.ts";
 
 export type KeptShift = PublishedShift & DraftShift;
 
-export interface Revision {
+interface Revision {
   /** With those that were dropped lately, in time order. */
   shifts: KeptShift[];
   changes: KeptShift[];

@@ -1,6 +1,6 @@
 /** As much of XML as a workbook needs, in one pass with no tree. */
 
-export interface XmlVisitor {
+interface XmlVisitor {
   /** `name` has no namespace prefix, and `before` is the text since the last tag. */
   open?(name: string, attributes: string, before: string): void;
   /** `text` is what stands between the tag before and this one. */

@@ -7,7 +7,7 @@ import { datedShiftName } from "../words.ts";
 import { World } from "../world.ts";
 import { checkTouched, everythingIn, type Touched, touchedBy } from "./checker.ts";
 
-export interface Consequences {
+interface Consequences {
   /** Findings that would be new or worse. */
   broken: Finding[];
   /** Findings that would be gone. */

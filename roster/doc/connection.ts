@@ -6,7 +6,7 @@ import type * as Y from "yjs";
 import { sameJson } from "../collections.ts";
 import { isRefusal, MESSAGE_PIECE, MESSAGE_SAVED, PIECES_PARAM } from "../protocol/sync.ts";
 
-export interface ConnectionState {
+interface ConnectionState {
   /** The socket is open and the document has caught up with the server's. */
   connected: boolean;
   /** The server has stored all that this document holds. False until it first says so. */
@@ -17,7 +17,7 @@ export interface ConnectionState {
   refused?: { code: number; reason: string };
 }
 
-export interface ConnectionOptions {
+interface ConnectionOptions {
   /** Where there is no global WebSocket, such as `ws` on Node 20. */
   WebSocket?: unknown;
   /** Added to the address, such as a script's `token`. */

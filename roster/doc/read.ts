@@ -27,7 +27,7 @@ export function recordIn<L extends ListName>(stored: Stored<L>): RecordOf<L> {
 }
 
 /** All that a list's map holds, in order. */
-export function entriesOf<L extends ListName>(doc: Source, list: L): Entry<L>[] {
+function entriesOf<L extends ListName>(doc: Source, list: L): Entry<L>[] {
   const entries: Entry<L>[] = [];
   contentsOf(doc).each(list, (value, key) => {
     const stored = value as Stored<L>;

@@ -7,7 +7,7 @@ import { overlapMinutes, type Stint } from "../slot.ts";
 import { intervalOf, TimeOff } from "../time-off.ts";
 import type { World } from "../world.ts";
 
-export type AbsenceRequest = Omit<Absence, "kind"> & Partial<Pick<Absence, "kind">>;
+type AbsenceRequest = Omit<Absence, "kind"> & Partial<Pick<Absence, "kind">>;
 
 /** What an absence would be worth if it were the person's only one. */
 export const timeOffFor = ({ person, calendar, timeOff }: Line, absence: Absence) =>

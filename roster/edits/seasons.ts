@@ -4,7 +4,7 @@ import { daysBetween, type Weekday } from "../time.ts";
 
 /** Demand that differs between some dates, or on holidays. */
 
-export type Season = NonNullable<Demand["seasons"]>[number];
+type Season = NonNullable<Demand["seasons"]>[number];
 export type Dates = Pick<Season, "from" | "until">;
 
 export const seasonKey = ({ from, until }: Dates) => `${from}|${until}`;

@@ -18,7 +18,7 @@ function without(absences: readonly Absence[], others: readonly Absence[]): Abse
   return absences.filter((absence) => !unwanted.has(keyOf(absence)));
 }
 
-export interface SharedAbsences {
+interface SharedAbsences {
   /** What both periods are to hold. It is the `agreed` of the next merge. */
   shared: Absence[];
   dropped: Absence[];

@@ -37,12 +37,12 @@ export function isGranted(wish: Wish, line: Line): boolean {
 }
 
 /** Hours worked and credited in the period, as they would be at full time. */
-export const hoursPerFte = (line: Line) =>
+const hoursPerFte = (line: Line) =>
   (line.shiftHours(line.calendar.period) + line.creditHours(line.calendar.period)) /
   (line.fte * line.employedShare);
 
 /** The minutes that the slowest person on any of these shifts takes for a unit. */
-export const slowestMinutes = (slots: readonly Slot[], world: World) =>
+const slowestMinutes = (slots: readonly Slot[], world: World) =>
   most(
     slots.flatMap((slot) => world.crewOf(slot.shift.id)),
     (stint) =>

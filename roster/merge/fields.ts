@@ -72,7 +72,7 @@ export function merged(base: unknown, winner: unknown, loser: unknown, field = "
   return Object.fromEntries(fields);
 }
 
-export interface Difference {
+interface Difference {
   path: string[];
   one: unknown;
   other: unknown;

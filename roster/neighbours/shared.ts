@@ -19,7 +19,7 @@ export interface SharedShift extends Interval {
   site?: string;
 }
 
-export type SharedAbsence = Interval &
+type SharedAbsence = Interval &
   Pick<Absence, "hoursPerDay" | "hoursOn"> & {
     isCredited: boolean;
     /** For whole days, which are the same days in any time zone. */

@@ -4,7 +4,7 @@ import * as v from "../schema/values.ts";
 /** Who is asking, and what they may do: the bodies of the account and sharing routes. */
 
 /** By rising rights. */
-export const ROLES = ["viewer", "editor", "owner"] as const;
+const ROLES = ["viewer", "editor", "owner"] as const;
 export type Role = (typeof ROLES)[number];
 
 export const hasRole = (role: Role, least: Role) => ROLES.indexOf(role) >= ROLES.indexOf(least);

@@ -5,7 +5,7 @@ import type { JobRequest, JobUpdate } from "./jobs.ts";
 
 /** The socket.io messages. A socket serves one roster, named in its handshake: `auth: { roster }`. */
 
-export type Reply<T> = (answer: ({ ok: true } & T) | { ok: false; error: string }) => void;
+type Reply<T> = (answer: ({ ok: true } & T) | { ok: false; error: string }) => void;
 
 export type JobEnd =
   | { state: "done" | "cancelled" }

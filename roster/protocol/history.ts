@@ -3,7 +3,7 @@ import { z } from "zod";
 /** The bodies of the routes that keep a roster's history. */
 
 /** One edit in plain words, written at the time so that it outlives what it names. */
-export const summarySchema = z.object({
+const summarySchema = z.object({
   title: z.string(),
   /** Empty if the title says it all. */
   details: z.array(z.string()),
@@ -16,7 +16,7 @@ export const summarySchema = z.object({
 });
 export type Summary = z.infer<typeof summarySchema>;
 
-export const historyEntrySchema = summarySchema.extend({
+const historyEntrySchema = summarySchema.extend({
   id: z.number(),
   author: z.string(),
   at: z.string(),

@@ -34,7 +34,7 @@ export type Engine =
   | "lots";
 
 export const DEFAULT_SECONDS = { repair: 2, solve: 10, tradeoffs: 30, staffing: 10 };
-export const MOST_SECONDS = 3600;
+const MOST_SECONDS = 3600;
 
 /** A unit of work is about a millisecond of one core. */
 export const WORK_A_SECOND = 1000;

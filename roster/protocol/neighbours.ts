@@ -24,7 +24,7 @@ export const matchSchema = z.object({
 });
 export type Match = z.infer<typeof matchSchema>;
 
-export const dayFiguresSchema = z.object({
+const dayFiguresSchema = z.object({
   date: z.string(),
   openPlaces: z.number(),
   brokenRules: z.number(),

@@ -9,7 +9,7 @@ import { stretches } from "./sequences.ts";
 
 const schema = RULE_SCHEMAS["daily-rest"];
 
-export interface ShortRest {
+interface ShortRest {
   minutes: number;
   /** Index in the duty of the first shift of the 24 hours that lack rest. */
   since: number;

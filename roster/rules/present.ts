@@ -23,7 +23,7 @@ export const isCounted = (rule: Present, person: Person, slot: Slot, { calendar 
   selects(rule.of, slot, calendar);
 
 /** A watch cut wherever the number present changes, each piece with those who count. */
-export function attendance(rule: Present, watch: Watch, world: World): Piece<Stint>[] {
+function attendance(rule: Present, watch: Watch, world: World): Piece<Stint>[] {
   const stints = watch.slots
     .flatMap(({ shift }) => world.crewOf(shift.id))
     .filter((stint) => isCounted(rule, world.line(stint.assignment.person).person, stint, world));

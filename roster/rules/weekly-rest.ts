@@ -31,7 +31,7 @@ const worth = (from: number, to: number, window: Interval) =>
   Math.min(to - from, 2 * (Math.min(to, window.to) - Math.max(from, window.from)));
 
 /** A rest's worth to a window once the weeks before have had their `minutes` of it, if they can. */
-export function worthIfShared(from: number, to: number, window: Interval, minutes: number): number {
+function worthIfShared(from: number, to: number, window: Interval, minutes: number): number {
   const servesBefore = Math.min(to - from, 2 * (window.from - from)) >= minutes;
   return worth(servesBefore ? from + minutes : from, to, window);
 }

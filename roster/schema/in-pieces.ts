@@ -9,7 +9,7 @@ import { MOST_PROBLEMS, type Problem } from "../input-error.ts";
 type Schema = z.core.$ZodType;
 type Path = readonly PropertyKey[];
 
-export interface Checked {
+interface Checked {
   data: unknown;
   problems: Problem[];
 }

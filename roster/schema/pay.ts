@@ -4,7 +4,7 @@ import * as v from "./values.ts";
 const percent = z.number().min(0).max(1000);
 
 /** Extra pay for each hour that meets every field given, by the clock and the calendar. */
-export const premiumSchema = z.strictObject({
+const premiumSchema = z.strictObject({
   percent,
   start: v.time.optional(),
   end: v.time.optional(),

@@ -126,7 +126,7 @@ export function partMisfit(shift: Shift, part: Assignment): [string, string] | f
   return ["start", `this part does not lie within its shift, ${shift.start} to ${shift.end}`];
 }
 
-export interface BrokenLink {
+interface BrokenLink {
   field: string;
   message: string;
   /** Whether the record means nothing without it. */

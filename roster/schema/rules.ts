@@ -24,7 +24,7 @@ const minNotAboveMax = z.refine<{ min?: number; max?: number }>(
 );
 
 /** The longest rolling windows, and the longest pattern in days. */
-export const RULE_LIMITS = { days: 366, hours: 336, weeks: 26, pattern: 14, run: 28 } as const;
+const RULE_LIMITS = { days: 366, hours: 336, weeks: 26, pattern: 14, run: 28 } as const;
 
 const of = selectorSchema.optional();
 const patternDay = z.union([z.literal("off"), selectorSchema], {

@@ -30,7 +30,7 @@ export interface Asker {
   access: Access;
 }
 
-export interface Follower {
+interface Follower {
   update(update: JobUpdate): void;
   end(end: JobEnd): void;
 }

@@ -87,7 +87,7 @@ export function asGuest(
 }
 
 /** All the records of one person go by one key. */
-export const identityOf = ({ neighbour, person }: Found) =>
+const identityOf = ({ neighbour, person }: Found) =>
   JSON.stringify(numberOf(person) ?? [neighbour, person.id]);
 
 /** The best few, by what they would break here and then by how little they work that week. */

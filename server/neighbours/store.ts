@@ -30,7 +30,7 @@ const isNeighbourOf = (roster: string) =>
     counts,
   );
 
-export interface Period {
+interface Period {
   id: string;
   key: string;
   name: string;
@@ -56,7 +56,7 @@ const periods = (db: Db, where: SQL | undefined): Promise<Period[]> =>
 export const periodsOfOrganisation = (db: Db, roster: string) =>
   periods(db, and(eq(neighbours.organisation, organisationOf(roster)), counts));
 
-export const holds = ({ start, days }: Period, date: string) =>
+const holds = ({ start, days }: Period, date: string) =>
   start <= date && date < addDays(start, days);
 
 /** Of each neighbour, the period that holds a date, or else the last one before it, or the first. */

@@ -21,7 +21,7 @@ interface Cell {
 }
 
 /** What an update adds to the document. */
-export interface News {
+interface News {
   data: Uint8Array;
   changes: Change[];
   /** Where it set a key without having seen its value: what stands `before`, and the loser `after`. */

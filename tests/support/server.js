@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../server/package.ts";
 
-export const CLI = join(PACKAGE_ROOT, "dist/cli.js");
+const CLI = join(PACKAGE_ROOT, "dist/cli.js");
 export const TOKEN = "test-token";
 export const PASSWORD = "correct horse battery";
 

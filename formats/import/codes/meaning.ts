@@ -18,7 +18,7 @@ import {
 
 export type AwayKind = Absence["kind"];
 
-export interface ShiftMeaning {
+interface ShiftMeaning {
   kind: "shift";
   /** Two for a split shift. */
   times: Times[];

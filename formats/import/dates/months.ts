@@ -43,7 +43,7 @@ export interface Clues {
   today: string;
 }
 
-export interface Placing {
+interface Placing {
   /** For each day, its month since the year 0. */
   months: number[];
   /** `none`: any month would do. `weak`: the best of several. */

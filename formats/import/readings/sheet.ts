@@ -17,7 +17,7 @@ import { holdsTimes, restless } from "./score.ts";
 /** A reading below `poor` is not taken unasked. A rival at `tied` times its score is asked about, and one at `close` is told of. */
 const SCORE = { poor: 0.2, doubtful: 0.4, tied: 0.99, close: 0.9 };
 
-export interface SheetResult {
+interface SheetResult {
   layout?: Layout;
   nameColumn?: number;
   /** Set if its best reading was too poor to take, for a file that has no better sheet. */

@@ -20,7 +20,7 @@ import { figure, listed, longDate, nameOf } from "../../../roster/words.ts";
 import { subjectOf } from "./change.ts";
 import type { Names } from "./names.ts";
 
-export type RecordList = Exclude<ListName, "assignments">;
+type RecordList = Exclude<ListName, "assignments">;
 
 interface Wording<T> {
   /** What follows "Added", "Removed" or "Changed". */

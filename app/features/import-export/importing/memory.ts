@@ -4,7 +4,7 @@ import { importsNote } from "../../../session/local-copies.ts";
 
 /** The corrections made to a file, kept in this browser for the next one like it. */
 
-export interface Memory {
+interface Memory {
   file: string;
   fingerprint: number[];
   choices: ReadOptions;

@@ -19,7 +19,7 @@ export interface Code {
 }
 
 /** One code in a cell, a code with its details, or a list of the day's short jobs or visits. */
-export type Density = "compact" | "detailed" | "stacked";
+type Density = "compact" | "detailed" | "stacked";
 
 const LONGEST_COMPACT = 5;
 const SHORT_HOURS = 4.5;

@@ -64,7 +64,7 @@ export function findingsByPerson(findings: readonly Finding[]): Map<string, Find
   return byPerson;
 }
 
-export type Severity = "broken" | "warning";
+type Severity = "broken" | "warning";
 
 /** The worst of some findings; an accepted one no longer counts. */
 export function severityOf(findings: readonly Finding[] = []): Severity | undefined {

@@ -66,7 +66,7 @@ function typedShift(
   return { id: `${TYPED}${date} ${start}-${end} ${job}@${place.site}`, job, ...place };
 }
 
-export interface Plan {
+interface Plan {
   assignments: Assignment[];
   /** Those of their shifts that are made for them. */
   shifts: Shift[];

@@ -11,7 +11,7 @@ import { placesIn } from "../cells/places.ts";
 import type { CellLook, RowLook } from "../sheet/row.tsx";
 import type { CoverRow } from "./rows.ts";
 
-export interface CoverFacts {
+interface CoverFacts {
   world: World;
   /** Keys of assignments: in a hard finding, added by a preview, and just changed by a colleague. */
   broken: ReadonlySet<string>;

@@ -43,7 +43,7 @@ function sorted(people: PersonFigures[], order?: Order): PersonFigures[] {
   return reversed ? inOrder.reverse() : inOrder;
 }
 
-export function balanceWords(hours: number | undefined): string {
+function balanceWords(hours: number | undefined): string {
   if (hours === undefined) return "No contract";
   if (Math.abs(hours) < 0.05) return "On contract";
   return `${formatHours(Math.abs(hours))} ${hours > 0 ? "over" : "under"}`;

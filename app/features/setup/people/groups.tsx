@@ -24,7 +24,7 @@ const membersOf = (name: string, { people }: Roster) =>
 const entriesIn = ({ rules = [], goals = [] }: Roster) => rules.length + goals.length;
 
 /** Changes a `group`, or makes one that starts with some `members`. */
-export function GroupDialog(props: {
+function GroupDialog(props: {
   group?: string;
   members?: string[];
   onSaved?(name: string): void;

@@ -12,7 +12,7 @@ import { readWhen, readWindow, type When } from "./when.ts";
 
 /** Reading a list of visits as people paste it. */
 
-export interface VisitRow {
+interface VisitRow {
   client: string;
   service: string;
   details: Pick<Site, "address" | "phone" | "latitude" | "longitude">;

@@ -29,7 +29,7 @@ export interface Verdict {
   legal: boolean;
 }
 
-export const samePlace = (a: Place, b: Place) => a.shift === b.shift && a.person === b.person;
+const samePlace = (a: Place, b: Place) => a.shift === b.shift && a.person === b.person;
 
 export const exists = (world: World, { shift, person }: Place) =>
   person === undefined ? world.slots.has(shift) : Boolean(world.find({ shift, person }));

@@ -10,7 +10,7 @@ export interface Scale extends Interval {
 }
 
 export const LANE_HEIGHT = 44;
-export const ROW_PADDING = 4;
+const ROW_PADDING = 4;
 const LEAST_HOURS = 6;
 
 export function scaleFor(world: World, day: number): Scale {
