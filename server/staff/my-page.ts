@@ -5,7 +5,7 @@ import { tokensIn } from "../publishing/links.ts";
 import { isStanding, slotTold } from "../publishing/published.ts";
 import { assess, isPossible } from "./assess.ts";
 import type { Holder } from "./keys.ts";
-import { type Period, periodsOf } from "./periods.ts";
+import { type Period, periodOn, periodsOf } from "./periods.ts";
 import { answerOf, askerOf, type Request, recentRequests } from "./requests.ts";
 import { stateOf } from "./state.ts";
 import type { StaffContext } from "./transaction.ts";
@@ -99,7 +99,7 @@ export async function myPageOf(context: StaffContext, holder: Holder): Promise<M
   const token = requestId ? undefined : (await tokensIn(db, latest.id)).get(person);
   return {
     person: { id: person, name: draft.line(person).name },
-    roster: draft.plan.name,
+    roster: periodOn(periods, draft.calendar.zone.now()).worlds.draft.plan.name,
     timeZone: draft.plan.timeZone,
     answersOnly: requestId !== null,
     lastDate: open.findLast(({ worlds }) => worlds.told)?.worlds.told?.lastDate,

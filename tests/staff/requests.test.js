@@ -29,6 +29,7 @@ describe("keys", () => {
   test("a key goes on into the next period, and outlives its own", async () => {
     const { leader, ana } = await ward({ ana: ["E0"] });
     const next = routesOf(server().script, (await leader.post("/next")).id);
+    expect((await ana.page()).roster).toBe("Elm Ward");
     await ana.ask(sickOn(9));
     await leader.call("DELETE", "");
     expect((await next.get()).absences).toMatchObject([{ person: "ana", from: day(9) }]);

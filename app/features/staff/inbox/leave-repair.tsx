@@ -69,7 +69,12 @@ function Option({ option }: { option: RepairOption }) {
   return (
     <>
       <p className="font-medium">{option.trade}.</p>
-      <ShortList items={option.steps} first={4} render={(step) => <li key={step}>{step}</li>} />
+      <ShortList
+        className="space-y-1"
+        items={option.steps}
+        first={4}
+        render={(step) => <li key={step}>{step}</li>}
+      />
       <ShortList
         items={[...option.breaks, ...option.bends]}
         first={2}

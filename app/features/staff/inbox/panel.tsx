@@ -163,7 +163,7 @@ export default function InboxPanel() {
             </LinkButton>
           }
         >
-          {waiting} more in the period {formatDateRange(from, to, "short")}
+          {waiting} more in {formatDateRange(from, to, "short")}
         </Notice>
       ))}
       <Requests title="News" entries={news} actions={allSeen} />

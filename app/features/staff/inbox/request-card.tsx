@@ -64,7 +64,12 @@ function Facts({ title, items }: { title: string; items: string[] }) {
   return (
     <div className="text-xs">
       <h4 className="font-medium text-muted">{title}</h4>
-      <ShortList items={items} first={3} render={(item) => <li key={item}>{item}</li>} />
+      <ShortList
+        className="space-y-1"
+        items={items}
+        first={3}
+        render={(item) => <li key={item}>{item}</li>}
+      />
     </div>
   );
 }
