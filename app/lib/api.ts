@@ -43,6 +43,9 @@ export function goToSignIn(): void {
 /** Calls a route such as `/api/rosters` and gives its JSON, or throws an ApiError. */
 export async function api<T = void>(path: string, options: ApiOptions = {}): Promise<T> {
   const { body, signal, anonymous, bearer, method = body === undefined ? "GET" : "POST" } = options;
+  const fail = (error: unknown): never => {
+    throw signal?.aborted ? error : new ApiError("The server cannot be reached.", 0);
+  };
   const response = await fetch(path, {
     method,
     signal,
@@ -51,10 +54,10 @@ export async function api<T = void>(path: string, options: ApiOptions = {}): Pro
       ...(bearer && { authorization: `Bearer ${bearer}` }),
     },
     body: JSON.stringify(body),
-  }).catch((error) => {
-    throw signal?.aborted ? error : new ApiError("The server cannot be reached.", 0);
-  });
-  const answer = await response.json().catch(() => undefined);
+  }).catch(fail);
+  // An answer may be empty or not JSON, but one that breaks off is no answer.
+  const text = await response.text().catch(fail);
+  const answer = await new Response(text).json().catch(() => undefined);
   if (response.ok) return answer;
   if (response.status === 401 && !anonymous && !bearer) goToSignIn();
   const message = answer?.error ?? answer?.message ?? `The server answered ${response.status}.`;

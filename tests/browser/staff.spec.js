@@ -119,6 +119,7 @@ test("after an offer runs out, others are asked first, and whoever went home is 
     /^Dara/,
     /^BenDid not answer/,
   ]);
+  await expect(button(calls, "Ask the next 2")).toBeVisible();
   await button(lena, "Said yes: Cy").tap();
   await expect(calls).toContainText("Covered, by Cy.");
   await button(calls, "Done").tap();

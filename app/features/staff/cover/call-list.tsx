@@ -188,7 +188,9 @@ function Calls({ slot, next }: { slot: Slot; next?: string }) {
     )
     .sort((a, b) => Number(silent.includes(a.person)) - Number(silent.includes(b.person)));
   const chosen = people.filter(({ person }) => ticked.includes(person));
-  const toAsk = chosen.length > 0 ? chosen : people.slice(0, ASKED_BY_DEFAULT);
+  const unasked = people.filter(({ person }) => !silent.includes(person));
+  const toAsk =
+    chosen.length > 0 ? chosen : (unasked.length > 0 ? unasked : people).slice(0, ASKED_BY_DEFAULT);
   async function record(person: string, accept: boolean) {
     const send = () => askServer(session, "/calls", { body: { shift, person, accept } });
     if (accept) return act(send);
