@@ -10,9 +10,9 @@ import {
   type TradeoffsResult,
 } from "../roster/protocol/jobs.ts";
 import type { Roster } from "../roster/schema/index.ts";
+import { repairWithLots } from "./lots/repair.ts";
+import { solveWithLots } from "./lots/solve.ts";
 import { loadHighs } from "./mip/highs.ts";
-import { repairWithLots } from "./production/lots/repair.ts";
-import { solveWithLots } from "./production/lots/solve.ts";
 import { runRepair } from "./repair/index.ts";
 import { Budget, WALL_CLOCK, WorkClock } from "./run/budget.ts";
 import { SolverJob } from "./run/job.ts";
@@ -20,8 +20,8 @@ import { JobLog } from "./run/log.ts";
 import type { JobOptions } from "./run/options.ts";
 import { SolverWorker } from "./run/worker.ts";
 import { runSolve } from "./solve.ts";
+import { runStaffing } from "./staffing/index.ts";
 import { runTradeoffs } from "./tradeoffs/index.ts";
-import { runStaffing } from "./visits/staffing.ts";
 
 export type { JobOptions };
 

@@ -1,17 +1,17 @@
 import type { Method } from "../roster/protocol/jobs.ts";
+import { solveByDays } from "./auto/day-shaped.ts";
+import { general, insistOnLegalRepair, polishTies } from "./auto/general.ts";
+import { grasp } from "./baselines/grasp.ts";
 import { columns } from "./columns/index.ts";
-import { solveByDays } from "./day-shaped.ts";
-import { general, insistOnLegalRepair, polishTies } from "./general.ts";
+import { solveIfSmall } from "./enumeration/index.ts";
+import { LINE_METHODS, lineSpecialist } from "./line-chains/index.ts";
 import { mip } from "./mip/whole.ts";
 import { fixedSolution } from "./model/solution.ts";
-import { LINE_METHODS, lineSpecialist } from "./production/line/index.ts";
-import { solveIfSmall } from "./production/small/index.ts";
+import { roundsSpecialist } from "./rounds/index.ts";
+import { threeStep } from "./rounds/partitioning/index.ts";
 import type { Run, Specialist, Strategy } from "./run/run.ts";
 import { construct, coverPlainly, fillByKpi, search } from "./search/index.ts";
 import { tidyRepair } from "./search/tidy-repair.ts";
-import { roundsSpecialist } from "./visits/auto.ts";
-import { grasp } from "./visits/grasp.ts";
-import { threeStep } from "./visits/three-step.ts";
 
 /** The first that suits a model gets it. Column generation gets all the rest. */
 const SPECIALISTS: Specialist[] = [roundsSpecialist, lineSpecialist];

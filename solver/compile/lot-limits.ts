@@ -8,8 +8,8 @@ import { weeklyLotHours } from "../../roster/rules/hours.ts";
 import type { Rule, RuleOf } from "../../roster/rules/index.ts";
 import { narrowing } from "../../roster/select.ts";
 import type { World } from "../../roster/world.ts";
+import type { Cell, HourLimit, LearningCurve } from "../lots/problem.ts";
 import type { Specification } from "../model/specification.ts";
-import type { Cell, HourLimit, LearningCurve } from "../production/lots/problem.ts";
 
 const UNBOUNDED = Number.POSITIVE_INFINITY;
 const WORKING_DAYS = 5;

@@ -11,9 +11,9 @@ import {
 } from "../../roster/orders.ts";
 import { lotKey, type Order } from "../../roster/schema/index.ts";
 import type { World } from "../../roster/world.ts";
+import { LOTS } from "../lots/parameters.ts";
+import type { Cell, Demand, LearningCurve, LotProblem } from "../lots/problem.ts";
 import { Scope, type Specification } from "../model/specification.ts";
-import type { Cell, Demand, LearningCurve, LotProblem } from "../production/lots/problem.ts";
-import { LOTS } from "../production/parameters.ts";
 import { LOT_GOALS, type Weights, weightsOf } from "./goals.ts";
 import { hourLimits, restrictedWeeks } from "./lot-limits.ts";
 
