@@ -1,11 +1,8 @@
-import { EPSILON } from "../../roster/collections.ts";
 import { Neighbourhoods } from "../mip/neighbourhoods.ts";
 import { MIP } from "../mip/parameters.ts";
 import { solveWhole, variablesIn } from "../mip/whole.ts";
-import { TIE } from "../model/score.ts";
 import type { Run } from "../run/run.ts";
-import { annealUntilLegal } from "../search/anneal.ts";
-import { anneal, construct, placesIn, search } from "../search/index.ts";
+import { construct, search } from "../search/index.ts";
 
 /** A short search for a start, then the whole model for a proof, then parts of it. */
 function exactly(run: Run, variables: number): void {
@@ -31,24 +28,4 @@ export function general(run: Run): void {
     exactly(run.share(run.threads === 2 ? 1 : 0.4), variables);
   }
   search(run);
-}
-
-/** On a starved machine, time can run out before the search has made a move. */
-export function insistOnLegalRepair(run: Run): void {
-  if (run.thread > 0 || run.model.purpose !== "repair" || run.incumbent.isLegal) return;
-  annealUntilLegal(run, MIP.lastResortBatches);
-}
-
-/** Once the cost is proved least, a moment goes to the best among the solutions that tie on it. */
-export function polishTies(run: Run): void {
-  const { incumbent, model } = run;
-  if (
-    run.thread > 0 ||
-    model.ignoresTies ||
-    !incumbent.proven ||
-    incumbent.best.score[TIE] < EPSILON
-  )
-    return;
-  const seconds = model.purpose === "repair" ? 0.04 : 0.3 + placesIn(model) / 500;
-  anneal(run.pastProof().within(seconds), { heat: model.purpose === "repair" ? 0 : 0.6 });
 }

@@ -1,13 +1,8 @@
 import { count } from "../../roster/collections.ts";
 import type { LineShape } from "../line-chains/shape.ts";
 import { fixedSolution } from "../model/solution.ts";
+import type { Placement } from "../model/types.ts";
 import { clash, isFixed, isFree, type Member, type Solution, type Task } from "../model/types.ts";
-
-/** Someone on a task. */
-export interface Placement {
-  member: Member;
-  task: Task;
-}
 
 /** One day's assignment, once the days before it are settled. */
 export interface DayProblem {

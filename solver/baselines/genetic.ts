@@ -1,10 +1,10 @@
 import { range, sum } from "../../roster/collections.ts";
 import { greedyPlan } from "../lots/greedy.ts";
-import { GENETIC } from "../lots/parameters.ts";
 import type { Cell, Demand, LotProblem, Plan } from "../lots/problem.ts";
 import { type BestPlan, scorePlan, unitsIn } from "../lots/score.ts";
 import { compareScores, type Score } from "../model/score.ts";
 import type { Random } from "../run/random.ts";
+import { GENETIC } from "./parameters.ts";
 
 /**
  * Zaki's genetic algorithm (section 6). The paper gives no sizes or rates, so these are ours. Its

@@ -3,11 +3,11 @@ import { HARD } from "../model/score.ts";
 import { fixedSolution } from "../model/solution.ts";
 import { isFree, type Member, type Task } from "../model/types.ts";
 import { type Kind, Network } from "../rounds/network.ts";
-import { HEURISTICS } from "../rounds/parameters.ts";
 import { sharePeakBound } from "../rounds/peak.ts";
 import type { Run, Strategy } from "../run/run.ts";
 import { isBusy, keepIfLegal, offerState, whileBuilding } from "../search/placing.ts";
 import { State } from "../state/state.ts";
+import { GRASP } from "./parameters.ts";
 
 function tryAdding(state: State, member: Member, task: Task): boolean {
   if (!isFree(member, task) || isBusy(state, member, task)) return false;
@@ -43,7 +43,7 @@ function buildLine(state: State, run: Run, member: Member, kind: Kind): void {
     (!last || last.to + run.model.tripMinutes(last, task) <= task.from);
   let candidates: Task[] = [];
   for (let next = 0; next < ahead.length || candidates.length > 0; ) {
-    for (; next < ahead.length && candidates.length < HEURISTICS.candidates; next++) {
+    for (; next < ahead.length && candidates.length < GRASP.candidates; next++) {
       if (isNext(ahead[next])) candidates.push(ahead[next]);
     }
     const [task] = candidates.splice(run.random.below(candidates.length), 1);

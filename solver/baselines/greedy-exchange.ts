@@ -1,6 +1,6 @@
 import { EPSILON, groupBy, most, range, sum } from "../../roster/collections.ts";
-import type { Member } from "../model/types.ts";
-import type { DayProblem, Placement } from "./day-by-day.ts";
+import type { Member, Placement } from "../model/types.ts";
+import type { DayProblem } from "./day-by-day.ts";
 
 /** Moussavi's hybrid heuristic for one day (section 7.3). A crew holds who is on each place. */
 type Crew = (Member | undefined)[];

@@ -2,13 +2,13 @@ import { count, groupBy, most, sum, unique } from "../../roster/collections.ts";
 import type { LineShape } from "../line-chains/shape.ts";
 import { Linear, Program } from "../mip/program.ts";
 import { fixedSolution } from "../model/solution.ts";
+import type { Placement } from "../model/types.ts";
 import { isFixed, isFree, type Member, type Solution, type Task } from "../model/types.ts";
 import type { Run } from "../run/run.ts";
 import {
   bigScore,
   type DayProblem,
   fixedPlacements,
-  type Placement,
   placesLeft,
   withPlacements,
 } from "./day-by-day.ts";

@@ -3,6 +3,7 @@ import type { Goal } from "../../roster/schema/index.ts";
 import { selectorKey } from "../../roster/select.ts";
 import type { Level } from "../model/score.ts";
 import type { Member } from "../model/types.ts";
+import { sumWith } from "../primitives/sum.ts";
 import type { Frame } from "./frame.ts";
 
 /**
@@ -28,20 +29,11 @@ export function addFairShares(goal: Goal, members: Member[], level: Level, frame
   if (days.first > days.last) return;
   const windows = frame.windows([days]);
   const price = { level, step: 0, weight: weight / (isHours ? HOURS_A_STEP : 1), isSquared: true };
+  const counts = unit === "weekends" ? "day-pairs" : "amounts";
+  const shape = { counts, amounts: frame.here(amounts), windows, price } as const;
   const byLine = new Map(members.map((member) => [member.line, member]));
   for (const { line, share, carried } of standings(frame.world, goal)) {
     const due = Float64Array.of(share - carried);
-    byLine.get(line)?.sums.push({
-      counts: unit === "weekends" ? "day-pairs" : "amounts",
-      amounts: frame.here(amounts),
-      perKm: 0,
-      perTripMinute: 0,
-      windows,
-      min: due,
-      max: due,
-      minIfWorked: false,
-      isHours: false,
-      price,
-    });
+    byLine.get(line)?.sums.push(sumWith({ ...shape, min: due, max: due }));
   }
 }

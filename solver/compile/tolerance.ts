@@ -5,7 +5,7 @@ import { overlapMinutes } from "../../roster/slot.ts";
 import { TimeOff } from "../../roster/time-off.ts";
 import { HARD, priceOf } from "../model/score.ts";
 import { type Days, daysFrom, groupsByTask, type Task } from "../model/task.ts";
-import { isFixed, type Member, type Team } from "../model/types.ts";
+import { fixedTasks, type Member, type Team } from "../model/types.ts";
 import type { Windows } from "../model/windows.ts";
 import { measureOf, type Sum, totalsOf } from "../primitives/sum.ts";
 import { amountOfExcess, crewMiss, standingIn } from "../primitives/team.ts";
@@ -76,7 +76,7 @@ function sumsBeforeAbsence(member: Member, frame: Frame): Sum[] {
  */
 function tolerateAbsentee(member: Member, days: Days, frame: Frame): void {
   const earlier = sumsBeforeAbsence(member, frame);
-  const fixed = member.held.filter((task) => isFixed(member, task));
+  const fixed = fixedTasks(member);
   member.sums.forEach((sum, index) => {
     const limits = sum.max.slice();
     widen(sum, days, frame, always);

@@ -4,6 +4,7 @@ import type { Variant } from "../model/specification.ts";
 import { FREE, HELD, isHeld, type Member, type Model, type Task } from "../model/types.ts";
 import { Windows } from "../model/windows.ts";
 import type { Sum } from "../primitives/sum.ts";
+import { sumWith } from "../primitives/sum.ts";
 import { openWeightOf } from "./tasks.ts";
 
 function withBans(member: Member, bans: Variant["bans"]): Uint8Array {
@@ -23,18 +24,13 @@ const withoutOvertime = ({ sums }: Member): Sum[] =>
 function beingAsked(member: Member, { tasks, days }: Model, step: number): Sum {
   const isKept = (task: Task) => !task.isElapsed && isHeld(member, task);
   const held = count(tasks, isKept);
-  return {
-    counts: "amounts",
+  return sumWith({
     amounts: Float64Array.from(tasks, (task) => (task.isElapsed ? 0 : isKept(task) ? 1 : held + 1)),
-    perKm: 0,
-    perTripMinute: 0,
     windows: new Windows([{ first: 0, last: days - 1 }], days),
     min: Float64Array.of(held),
     max: Float64Array.of(held),
-    minIfWorked: false,
-    isHours: false,
     price: { level: COST, step, weight: 0 },
-  };
+  });
 }
 
 /** A model with other bans and priorities. It shares all the rest, and its solutions suit the original. */

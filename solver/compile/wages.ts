@@ -6,7 +6,7 @@ import { paidHours, paidHoursOf, workedHours } from "../../roster/pay/wages.ts";
 import type { RuleOf } from "../../roster/rules/index.ts";
 import { type Level, type Price, priceOf } from "../model/score.ts";
 import type { Member, Team } from "../model/types.ts";
-import { hasTrips, type Measure } from "../primitives/sum.ts";
+import { hasTrips, type Measure, sumWith } from "../primitives/sum.ts";
 import type { Charged, CrewSum, Excess } from "../primitives/team.ts";
 import type { Frame } from "./frame.ts";
 
@@ -152,15 +152,13 @@ export function addOvertimeCosts(weight: number, members: Member[], level: Level
   for (const { id, line, sums } of members) {
     if (!line.person.rate) continue;
     const weeks = overtimeWeeks(settledLines(frame)[id], calendar.period, above);
-    sums.push({
-      ...hoursHere(frame),
-      counts: "amounts",
-      windows: frame.once("overtime weeks", () => frame.windows(weeks.map(({ days }) => days))),
-      min: new Float64Array(weeks.length),
-      max: Float64Array.from(weeks, (week) => week.above),
-      minIfWorked: false,
-      isHours: false,
-      price: { level, step: 0, weight: (weight * line.person.rate * percent) / 100 },
-    });
+    sums.push(
+      sumWith({
+        ...hoursHere(frame),
+        windows: frame.once("overtime weeks", () => frame.windows(weeks.map(({ days }) => days))),
+        max: Float64Array.from(weeks, (week) => week.above),
+        price: { level, step: 0, weight: (weight * line.person.rate * percent) / 100 },
+      }),
+    );
   }
 }

@@ -1,15 +1,15 @@
-import { SMALL } from "../lots/parameters.ts";
 import { COST, OPEN } from "../model/score.ts";
 import type { Run } from "../run/run.ts";
 import { anneal, construct } from "../search/index.ts";
 import { Minimax } from "./minimax.ts";
+import { SMALL } from "./parameters.ts";
 import { allPatterns, isSmallMinimax } from "./patterns.ts";
 
 /**
  * Where a small model has goals that take the worst, one thread proves the optimum and levels it
  * exactly, while the other searches and feeds it. Other models are left untouched.
  */
-export function solveIfSmall(run: Run): void {
+export function enumerateIfSmall(run: Run): void {
   const { incumbent, model } = run;
   if (!isSmallMinimax(model)) return;
   construct(run);

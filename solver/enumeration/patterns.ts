@@ -1,6 +1,5 @@
 import { daysOf } from "../../roster/calendar.ts";
 import { EPSILON, groupBy, most, required, sum } from "../../roster/collections.ts";
-import { SMALL } from "../lots/parameters.ts";
 import { numbering } from "../model/numbering.ts";
 import { COST, HARD } from "../model/score.ts";
 import {
@@ -8,16 +7,16 @@ import {
   chargedIn,
   clash,
   dayMeasure,
+  fixedTasks,
   goalCost,
-  isFixed,
   isFree,
   type Member,
   type Model,
   type Task,
 } from "../model/types.ts";
 import { type Aggregate, type Bottleneck, standingIn } from "../primitives/team.ts";
-import { Cells } from "../state/cells.ts";
-import { Schedule } from "../state/schedule.ts";
+import { LoneSchedule } from "../state/lone-schedule.ts";
+import { SMALL } from "./parameters.ts";
 
 /** Legal lines for any of some people who are alike, that differ only in when each job is done. */
 export interface Pattern {
@@ -117,8 +116,7 @@ export function sortsOfWork({ works }: Model): number[] {
 class LineLister {
   readonly patterns = new Map<string, Pattern>();
   private readonly member: Member;
-  private readonly cells = new Cells();
-  private readonly schedule: Schedule;
+  private readonly schedule: LoneSchedule;
   private readonly goals: Peak[];
   /** By task: what a pattern knows of it. */
   private readonly labels: number[];
@@ -129,7 +127,7 @@ class LineLister {
     private readonly mayGoOn: () => boolean,
   ) {
     [this.member] = kind;
-    this.schedule = new Schedule(this.member, model, this.cells);
+    this.schedule = new LoneSchedule(this.member, model, fixedTasks(this.member));
     this.goals = peakGoals(model);
     const sorts = sortsOfWork(model);
     // The options of a choice are one sort of work, but may differ in day, job and load.
@@ -142,7 +140,7 @@ class LineLister {
   /** Says whether it got through them all. */
   list(): boolean {
     const { model, member, schedule } = this;
-    const fixed = member.held.filter((task) => isFixed(member, task));
+    const fixed = fixedTasks(member);
     const free = model.tasks.filter(
       (task) => isFree(member, task) && !fixed.some((held) => clash(member, held, task)),
     );
@@ -156,43 +154,37 @@ class LineLister {
         candidates.every((task) => {
           if (schedule.wouldOverflow(task)) return true;
           const later = required(goesWith, task);
-          this.change(task, 1);
+          schedule.exchange(task.day, [], [task]);
           const isDone = extend(candidates.filter((other) => later.has(other)));
-          this.change(task, -1);
+          schedule.exchange(task.day, [task], []);
           return isDone;
         })
       );
     };
-    for (const task of fixed) this.change(task, 1);
     return extend(free);
   }
 
-  private change(task: Task, sign: number): void {
-    const { schedule, cells, member, model } = this;
-    schedule.change(task, sign);
-    schedule.scoreTerms(task.day, task.day);
-    cells.add(COST, sign * (goalCost(member, task) + changeCost(model, member, task)));
-    cells.commit();
-  }
-
   private note(): void {
-    const { cells, schedule, model } = this;
-    if (cells.values[HARD] > EPSILON) return;
+    const { member, schedule, model } = this;
+    if (schedule.levels[HARD] > EPSILON) return;
     const tasks: Task[] = [];
     for (const day of schedule.days) for (const task of day) tasks.push(task);
     const sorts = tasks.map((task) => this.labels[task.id]).sort((a, b) => a - b);
     const km = model.world.travel.exists
       ? schedule.days.map((day) =>
-          model.aggregates.map((each) => dayMeasure(each, this.member, day, model).toFixed(6)),
+          model.aggregates.map((each) => dayMeasure(each, member, day, model).toFixed(6)),
         )
       : "";
-    const key = `${sorts} ${km} ${Math.round(cells.values[COST] / EPSILON)}`;
+    const cost =
+      schedule.levels[COST] +
+      sum(tasks, (task) => goalCost(member, task) + changeCost(model, member, task));
+    const key = `${sorts} ${km} ${Math.round(cost / EPSILON)}`;
     const known = this.patterns.get(key);
     if (known) known.lines.push(tasks);
-    else this.patterns.set(key, this.patternOf(tasks));
+    else this.patterns.set(key, this.patternOf(tasks, cost));
   }
 
-  private patternOf(tasks: Task[]): Pattern {
+  private patternOf(tasks: Task[], ownCost: number): Pattern {
     const { model, kind, member } = this;
     const days = daysOf(model.period).map((day) => this.schedule.days[day]);
     const total = (values: number[]) => sum(values, (value) => value);
@@ -213,7 +205,7 @@ class LineLister {
     );
     const { totals, people } = addedUp(model);
     const cost =
-      this.cells.values[COST] +
+      ownCost +
       sum(totals, (aggregate) => aggregate.weight * total(standings(aggregate))) +
       sum(people, ({ weight }) => weight * Number(days.flat().length > 0));
     const peaks = values.map((own) => Math.max(...own));

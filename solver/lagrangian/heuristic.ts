@@ -60,7 +60,13 @@ export function answerPrices(run: Run, duties: DutySet): void {
   const tables = tablesOf(duties);
   const start = incumbent.best.solution;
   const schedules = model.members.map(
-    (member) => new MemberSchedule(member, tables[member.id], model, start[member.id]),
+    (member) =>
+      new MemberSchedule(
+        member,
+        tables[member.id],
+        model,
+        start[member.id].map((id) => model.tasks[id]),
+      ),
   );
   const movable = schedules.filter(({ member }) => member.movable);
   const prices = new LagrangianPrices(model, start, random);

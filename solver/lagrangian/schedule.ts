@@ -1,8 +1,9 @@
 import { EPSILON } from "../../roster/collections.ts";
-import { daysFrom } from "../model/task.ts";
+import { HARD } from "../model/score.ts";
 import { isFree, type Member, type Model, type Task } from "../model/types.ts";
-import { dayAmount, isDaily, missOf, type Sum, totalsOf } from "../primitives/sum.ts";
+import { isDaily } from "../primitives/sum.ts";
 import type { Term } from "../primitives/term.ts";
+import { LoneSchedule } from "../state/lone-schedule.ts";
 import type { DutyTable } from "./days.ts";
 
 /** A day that holds a fixed task, or tasks that are no listed duty. It stays as it is. */
@@ -12,31 +13,21 @@ export const FROZEN = -1;
 const isBuiltIn = ({ traits, windows, firstOpen }: Term) =>
   !firstOpen && (windows.areSingleDays || (traits.rest ?? traits.wait) !== undefined);
 
-interface Totals {
-  sum: Sum;
-  totals: Float64Array;
-}
-
-/** One member's duty on each day. It takes no change that misses a rule by more than before. */
-export class MemberSchedule {
+/** One member's duty on each day. It takes no change that breaks the rules more than before. */
+export class MemberSchedule extends LoneSchedule {
   readonly duties: Int32Array;
-  readonly days: (readonly Task[])[];
   /** Whether they work both days of a weekend or neither. */
   readonly keepsWeekendsWhole: boolean;
-  private readonly totals: Totals[];
-  private readonly hourTotals: Totals[];
-  private readonly terms: Term[];
 
   constructor(
-    readonly member: Member,
+    member: Member,
     readonly table: DutyTable,
-    private readonly model: Model,
-    ids: readonly number[],
+    model: Model,
+    tasks: readonly Task[],
   ) {
-    this.days = daysFrom(
-      ids.map((id) => model.tasks[id]),
-      model.days,
-    );
+    const sums = member.sums.filter((sum) => !isDaily(sum) || sum.min.some(Boolean));
+    const terms = member.terms.filter(({ term }) => !isBuiltIn(term));
+    super({ ...member, sums, terms }, model, tasks);
     this.duties = Int32Array.from(this.days, (tasks, day) => {
       const isSame = (duty: readonly Task[]) =>
         duty.length === tasks.length && duty.every((task, index) => task === tasks[index]);
@@ -44,13 +35,8 @@ export class MemberSchedule {
         ? table.days[day].tasks.findIndex(isSame)
         : FROZEN;
     });
-    this.totals = member.sums
-      .filter((sum) => !isDaily(sum) || sum.min.some(Boolean))
-      .map((sum) => ({ sum, totals: totalsOf(sum, this.days, model) }));
-    this.hourTotals = this.totals.filter(({ sum }) => sum.isHours);
-    this.terms = member.terms.map(({ term }) => term).filter((term) => !isBuiltIn(term));
-    this.keepsWeekendsWhole = this.terms.some(
-      ({ traits, windows }) =>
+    this.keepsWeekendsWhole = terms.some(
+      ({ term: { traits, windows } }) =>
         traits.isMonotone === false &&
         windows.spans.every(({ first, last }) => model.weekendPartner[first] === last),
     );
@@ -76,11 +62,13 @@ export class MemberSchedule {
   /** The hours left in the tightest window that holds `day` and, as `shared` says, `other` or not. */
   room(day: number, other: number, shared: boolean): number {
     let room = Number.POSITIVE_INFINITY;
-    for (const { sum, totals } of this.hourTotals) {
+    for (const { sum, base } of this.totals) {
+      if (!sum.isHours) continue;
       const { firstAt, lastAt } = sum.windows;
       for (let window = firstAt[day]; window <= lastAt[day]; window++) {
         const holdsOther = window >= firstAt[other] && window <= lastAt[other];
-        if (holdsOther === shared) room = Math.min(room, sum.max[window] - totals[window]);
+        if (holdsOther === shared)
+          room = Math.min(room, sum.max[window] - this.cells.values[base + window]);
       }
     }
     return Math.max(0, room);
@@ -88,48 +76,19 @@ export class MemberSchedule {
 
   /** Gives some days, in rising order, these duties, unless that misses a rule. */
   tryDuties(days: readonly number[], duties: readonly number[]): boolean {
-    const missed = this.missesAround(days[0], days[days.length - 1]);
+    const missed = this.levels[HARD];
     const earlier = days.map((day, index) => this.put(day, duties[index]));
-    if (this.missesAround(days[0], days[days.length - 1]) <= missed + EPSILON) return true;
+    if (this.levels[HARD] <= missed + EPSILON) return true;
     for (const [index, day] of days.entries()) this.put(day, earlier[index]);
     return false;
-  }
-
-  private missesAround(first: number, last: number): number {
-    let missed = 0;
-    for (const { sum, totals } of this.totals) {
-      for (let window = sum.windows.firstAt[first]; window <= sum.windows.lastAt[last]; window++) {
-        missed += missOf(sum, window, totals[window]);
-      }
-    }
-    for (const term of this.terms) {
-      const earliest = term.windows.firstAt[Math.max(0, term.firstWindow ? first - 2 : first)];
-      for (let window = earliest; window <= term.windows.lastAt[last]; window++)
-        missed += term.value(this.days, window);
-    }
-    return missed;
   }
 
   /** Returns the duty that the day had. */
   private put(day: number, duty: number): number {
     const earlier = this.duties[day];
-    if (duty === earlier) return earlier;
-    this.count(day, -1);
+    const { tasks } = this.table.days[day];
+    if (duty !== earlier) this.exchange(day, tasks[earlier], tasks[duty]);
     this.duties[day] = duty;
-    this.days[day] = this.table.days[day].tasks[duty];
-    this.count(day, 1);
     return earlier;
-  }
-
-  private count(day: number, sign: number): void {
-    const { days, model } = this;
-    for (const { sum, totals } of this.totals) {
-      const { firstAt, lastAt } = sum.windows;
-      let amount = dayAmount(sum, days, day, model);
-      if (sum.counts === "day-pairs" && model.weekendPartner[day] > day)
-        amount += dayAmount(sum, days, day + 1, model);
-      for (let window = firstAt[day]; window <= lastAt[day]; window++)
-        totals[window] += sign * amount;
-    }
   }
 }

@@ -1,6 +1,7 @@
 import { groupBy, most as largest, sum } from "../../roster/collections.ts";
 import { hoursPerUnit, learningCurve } from "../../roster/learning.ts";
 import type { Line } from "../../roster/line.ts";
+import { total } from "../mip/builder.ts";
 import { Linear, Program } from "../mip/program.ts";
 import {
   type Cell,
@@ -27,9 +28,6 @@ interface Pattern {
   busyWeeks: boolean[];
   chosen: Linear;
 }
-
-const total = (parts: readonly Linear[]) =>
-  parts.reduce((all, part) => all.plus(part), new Linear());
 
 /** A lot problem as a mixed-integer program. The caller sets the objective from its parts. */
 export class LotProgram extends Program {

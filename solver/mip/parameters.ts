@@ -14,6 +14,4 @@ export const MIP = {
   mostWholeVariables: 20_000,
   /** Past this, writing a program takes longer than a neighbourhood is worth. */
   mostPartVariables: 60_000,
-  /** About a tenth of a second of work. */
-  lastResortBatches: 200,
 };

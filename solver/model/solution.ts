@@ -3,7 +3,7 @@ import type { AssignmentDiff } from "../../roster/diff.ts";
 import { partAssignment } from "../../roster/edits/parts.ts";
 import type { Assignment } from "../../roster/schema/index.ts";
 import type { Stint } from "../../roster/slot.ts";
-import { FREE, isFixed, type Member, type Model, type Solution, type Task } from "./types.ts";
+import { FREE, fixedTasks, type Member, type Model, type Solution, type Task } from "./types.ts";
 
 /** What everyone holds at the start. */
 export const heldSolution = (model: Model): Solution =>
@@ -22,9 +22,7 @@ export const heldWith = (model: Model, added: readonly Assignment[]): Solution =
 
 /** Only what may not be changed. */
 export const fixedSolution = (model: Model): Solution =>
-  model.members.map((member) =>
-    member.held.filter((task) => isFixed(member, task)).map((task) => task.id),
-  );
+  model.members.map((member) => fixedTasks(member).map((task) => task.id));
 
 function assignmentFor({ line }: Member, task: Task, model: Model): Assignment {
   const { slot } = task;

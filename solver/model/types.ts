@@ -79,6 +79,12 @@ export interface Model extends Terrain, Team {
   untouched: Assignment[];
 }
 
+/** Someone on a task. */
+export interface Placement {
+  member: Member;
+  task: Task;
+}
+
 /** The ids of each member's tasks, rising. */
 export type Solution = readonly (readonly number[])[];
 
@@ -86,6 +92,8 @@ export const isFree = (member: Member, task: Task) => (member.flags[task.id] & F
 export const isHeld = (member: Member, task: Task) => (member.flags[task.id] & HELD) !== 0;
 export const isFixed = (member: Member, task: Task) =>
   (member.flags[task.id] & (FREE | HELD)) === HELD;
+
+export const fixedTasks = (member: Member) => member.held.filter((task) => isFixed(member, task));
 
 /** The values of the whole roster that are goals or have limits. */
 export const chargedIn = (team: Team): Charged[] => [

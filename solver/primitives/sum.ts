@@ -35,6 +35,23 @@ export interface Sum extends Measure {
   price: Price;
 }
 
+/** A sum of plain amounts, with no minimum unless it is given one. */
+export const sumWith = (
+  given: Pick<Sum, "amounts" | "windows" | "max" | "price"> & Partial<Sum>,
+): Sum => ({
+  // Every sum has the same fields in the same order, which keeps the inner loops quick.
+  counts: given.counts ?? "amounts",
+  amounts: given.amounts,
+  perKm: given.perKm ?? 0,
+  perTripMinute: given.perTripMinute ?? 0,
+  windows: given.windows,
+  min: given.min ?? new Float64Array(given.max.length),
+  max: given.max,
+  minIfWorked: given.minIfWorked ?? false,
+  isHours: given.isHours ?? false,
+  price: given.price,
+});
+
 export const hasTrips = ({ perKm, perTripMinute }: Measure) => perKm + perTripMinute > 0;
 
 export const tripAmount = ({ perKm, perTripMinute }: Measure, a: Task, b: Task, on: Terrain) =>

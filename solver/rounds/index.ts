@@ -1,7 +1,7 @@
 import { searchByGrasp } from "../baselines/grasp.ts";
 import { HARD } from "../model/score.ts";
 import type { Model } from "../model/types.ts";
-import type { Run } from "../run/run.ts";
+import type { Run, Specialist } from "../run/run.ts";
 import { aimsOf } from "./aims.ts";
 import { Network } from "./network.ts";
 import { COLUMNS } from "./parameters.ts";
@@ -12,7 +12,7 @@ import { shareOut } from "./partitioning/share-out.ts";
 import { sharePeakBound } from "./peak.ts";
 import { planRepeatedRounds } from "./repeating/index.ts";
 import { squeeze } from "./squeezing/index.ts";
-import { longestWait, onlyWaits } from "./squeezing/line-check.ts";
+import { longestWait, onlyWaits } from "./squeezing/waits.ts";
 
 function suitsRounds(model: Model): boolean {
   const { hasOtherLimits, minimisesTravel, perPerson } = aimsOf(model);
@@ -62,7 +62,7 @@ function diveAndSqueeze(run: Run, network: Network): void {
     const [diving, before] = [run.share(0.3), run.budget.left];
     const packages = withPacker(diving, network, { costs }, (packer) => packer.dive());
     if (!packages || diving.done) return;
-    shareOut(run, network, packages);
+    shareOut(run, packages);
     // A second thread squeezes all the time.
     if (run.threads === 1) squeeze(run.within((before - run.budget.left) / 2), network);
   }
@@ -100,4 +100,4 @@ function solveRounds(whole: Run): void {
   if (!run.done) squeeze(run, network);
 }
 
-export const roundsSpecialist = { suits: suitsRounds, solve: solveRounds };
+export const rounds: Specialist = { suits: suitsRounds, solve: solveRounds };

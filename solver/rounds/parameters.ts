@@ -1,4 +1,4 @@
-/** The tuning of the methods for visits. */
+/** The tuning of the methods for rounds. */
 
 /** Column generation over rounds. */
 export const COLUMNS = {
@@ -32,10 +32,8 @@ export const BOUNDS = {
 
 /** Building and shrinking a set of rounds. */
 export const HEURISTICS = {
-  /** The length of the restricted candidate list. */
-  candidates: 3,
-  /** Swaps tried for each round without a gain before giving up. */
-  sharingPatience: 40,
+  /** Seconds of trading days, for each round that is shared out. */
+  secondsARound: 5e-4,
   /** Members asked to take a work before its price rises. */
   asked: 4,
   /** The share of steps that try another person in someone's stead. */

@@ -79,6 +79,11 @@ export class Budget {
     return new Budget(this.clock.now + seconds, [], this.clock);
   }
 
+  /** So many seconds' work from now, whatever the time is. */
+  byWork(seconds: number): Budget {
+    return new Budget(seconds, this.flags, new WorkClock());
+  }
+
   orWhen(flag: Int32Array): Budget {
     return new Budget(this.deadline, [...this.flags, flag], this.clock);
   }

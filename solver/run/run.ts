@@ -71,6 +71,10 @@ export class Run {
     return this.within(this.budget.left * fraction);
   }
 
+  byWork(seconds: number): Run {
+    return new Run(this.shared, this.budget.byWork(seconds), this.endsAtProof);
+  }
+
   /** Goes on after a proof, to improve the TIE level. */
   pastProof(): Run {
     return new Run(this.shared, this.budget, false);

@@ -7,6 +7,7 @@ import { Focus } from "./focus.ts";
 import { MoveSelector, movesFor } from "./move-selector.ts";
 import { ANNEALING } from "./parameters.ts";
 import { Record } from "./record.ts";
+import type { Scale } from "./scale.ts";
 import { measureScale } from "./scale.ts";
 import { type Move, Walk } from "./walk.ts";
 
@@ -19,6 +20,8 @@ export interface AnnealOptions {
   moves?: readonly Move[];
   /** How many times as long as the usual ones they take. */
   effort?: number;
+  /** In place of the one that is sampled from the moves. */
+  scale?: Scale;
 }
 
 const SECONDS_A_BATCH = 6e-4;
@@ -45,7 +48,8 @@ class Annealer {
     let progress = 0;
     for (let tries = 0; tries < ANNEALING.batch; tries++) {
       if (walk.ejected.length > 0) walk.ejected.length = 0;
-      const limit = this.current - temperature * Math.log(1 - walk.random.next());
+      walk.allowance = -temperature * Math.log(1 - walk.random.next());
+      const limit = this.current + walk.allowance;
       if (!move(walk) || state.changes === 0 || !state.settle(weights, limit)) {
         state.rollback();
         continue;
@@ -80,9 +84,10 @@ export function anneal(run: Run, options: AnnealOptions = {}): void {
   if (focus.isEmpty) return;
   run.log.ran("search");
   const walk = new Walk(state, random, focus);
-  const { weights, hot, cold } = measureScale(walk, moves, ANNEALING.samples / effort);
+  const { weights, hot, cold } =
+    options.scale ?? measureScale(walk, moves, ANNEALING.samples / effort);
   const record = new Record(state, incumbent);
-  const annealer = new Annealer(walk, weights, record);
+  const annealer = new Annealer(walk, [...weights], record);
   run.spend(SECONDS_A_BATCH * 20);
   const selector = new MoveSelector(moves, random);
 
@@ -106,28 +111,6 @@ export function anneal(run: Run, options: AnnealOptions = {}): void {
     now += upkeep;
     nextUpkeep =
       now + Math.min(0.25, Math.max(upkeep / ANNEALING.upkeepShare, Math.min(0.02, seconds / 200)));
-  }
-  record.flush();
-}
-
-/** A walk of a set length, whatever the clock says, that ends at the first legal solution. */
-export function annealUntilLegal(run: Run, batches: number): void {
-  const { incumbent, random, model, budget } = run;
-  const state = incumbent.workspace();
-  const focus = new Focus(state, random);
-  if (focus.isEmpty) return;
-  const [walk, moves] = [new Walk(state, random, focus), movesFor(model)];
-  const { weights, cold } = measureScale(walk, moves);
-  const record = new Record(state, incumbent);
-  const annealer = new Annealer(walk, weights, record);
-  annealer.temperature = cold;
-  for (let batch = 0; batch < batches && !incumbent.isLegal && !budget.cancelled; batch++) {
-    focus.shift();
-    annealer.batch(moves[batch % moves.length]);
-    if (batch % moves.length < moves.length - 1) continue;
-    record.flush();
-    focus.survey();
-    annealer.priceBreaches();
   }
   record.flush();
 }

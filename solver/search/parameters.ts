@@ -16,6 +16,8 @@ export const ANNEALING = {
   longestTrail: 20_000,
   /** Seconds of annealing for each place, below which a roster gains little from being hot. */
   secondsAPlace: 0.002,
+  /** The work that may be done past the deadline, if there is no answer by then. */
+  lastResortSeconds: 0.2,
 };
 
 /** A first roster. */

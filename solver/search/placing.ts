@@ -1,5 +1,6 @@
 import { EPSILON } from "../../roster/collections.ts";
 import { COST, compareScores, HARD, OPEN, type Score } from "../model/score.ts";
+import type { Placement } from "../model/types.ts";
 import { isFree, type Member, type Task } from "../model/types.ts";
 import type { Run } from "../run/run.ts";
 import type { State } from "../state/state.ts";
@@ -43,11 +44,6 @@ function sendShortCrewHome(state: State, task: Task): void {
   for (const member of [...crew]) state.remove(member, task);
   state.settle();
   state.commit();
-}
-
-export interface Placement {
-  member: Member;
-  task: Task;
 }
 
 /** Fills one place in the way that scores best. Of equals, the first option and member win. */

@@ -33,11 +33,7 @@ function sampleSteps(
 }
 
 /** Takes the scale from the model's own costs, so that no setting depends on a roster's units. */
-export function measureScale(
-  walk: Walk,
-  moves: readonly Move[],
-  samples = ANNEALING.samples,
-): Scale {
+export function measureScale(walk: Walk, moves: readonly Move[], samples: number): Scale {
   const { model } = walk;
   const steps = sampleSteps(walk, moves, samples);
   const isRepair = model.purpose === "repair";

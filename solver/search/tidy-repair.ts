@@ -1,10 +1,11 @@
 import { count, sum, unique } from "../../roster/collections.ts";
 import { compareScores } from "../model/score.ts";
+import type { Placement } from "../model/types.ts";
 import { isHeld, type Model, type Task } from "../model/types.ts";
 import type { Run } from "../run/run.ts";
 import type { State } from "../state/state.ts";
 import { TIDYING } from "./parameters.ts";
-import { fillPlace, type Placement } from "./placing.ts";
+import { fillPlace } from "./placing.ts";
 
 const isNewTime = ({ world }: Model, task: Task) => world.crewOf(task.slot.shift.id).length === 0;
 

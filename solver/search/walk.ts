@@ -12,6 +12,8 @@ export class Walk {
   readonly model: Model;
   /** The tasks that `take` has pushed out of lines since the move began. */
   readonly ejected: Task[] = [];
+  /** By how much the move in hand may raise the weighted score, and still be kept. */
+  allowance = 0;
 
   constructor(
     readonly state: State,

@@ -40,8 +40,8 @@ export class Schedule {
 
   constructor(
     readonly member: Member,
-    private readonly model: Model,
-    private readonly cells: Cells,
+    protected readonly model: Model,
+    protected readonly cells: Cells,
   ) {
     this.days = Array.from({ length: model.days }, () => []);
     this.totals = member.sums.map((sum) => ({

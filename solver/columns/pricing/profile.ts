@@ -4,7 +4,14 @@ import { numbering } from "../../model/numbering.ts";
 import { COST, HARD, TIE } from "../../model/score.ts";
 import { changeCost, goalCost, type Member, type Model } from "../../model/types.ts";
 import { Windows } from "../../model/windows.ts";
-import { isDaily, type Measure, measureOf, missOf, type Sum } from "../../primitives/sum.ts";
+import {
+  isDaily,
+  type Measure,
+  measureOf,
+  missOf,
+  type Sum,
+  sumWith,
+} from "../../primitives/sum.ts";
 import { type Aggregate, type CrewSum, type Excess, isCountable } from "../../primitives/team.ts";
 import type { Budget } from "../../run/budget.ts";
 import type { DutySet, Meter } from "../graph/duties.ts";
@@ -49,21 +56,9 @@ const goalWeight = ({ goalLevel }: Model, weight: number) => (goalLevel === COST
 const sumsOf = ({ sums }: Member) => sums.filter(({ price }) => price.level !== TIE);
 
 /** A sum of a measure, with its bounds and its price yet to be set. */
-function unbounded({ amounts, perKm, perTripMinute }: Measure, windows: Windows): Sum {
-  const min = new Float64Array(windows.spans.length);
-  const price = { level: COST, step: 0, weight: 0 } as const;
-  return {
-    counts: "amounts",
-    amounts,
-    perKm,
-    perTripMinute,
-    windows,
-    min,
-    max: min,
-    minIfWorked: false,
-    isHours: false,
-    price,
-  };
+function unbounded(measure: Measure, windows: Windows): Sum {
+  const max = new Float64Array(windows.spans.length);
+  return sumWith({ ...measure, windows, max, price: { level: COST, step: 0, weight: 0 } });
 }
 
 /** A headcount is a charge for each group of tasks that a member has any of. */

@@ -18,6 +18,7 @@ import { isNight, narrowing } from "../../../roster/select.ts";
 import { priceOf } from "../../model/score.ts";
 import type { Windows } from "../../model/windows.ts";
 import type { Sum } from "../../primitives/sum.ts";
+import { sumWith } from "../../primitives/sum.ts";
 import type { Frame } from "../frame.ts";
 import { clockWindows } from "./clock-windows.ts";
 
@@ -40,20 +41,8 @@ interface Shape extends Partial<Omit<Sum, "min" | "max" | "price">> {
 
 export function sumOf(rule: Pick<Rule, "weight">, shape: Shape): Sum[] {
   const { spans, min, max, units } = shape;
-  return [
-    {
-      counts: shape.counts ?? "amounts",
-      amounts: shape.amounts,
-      perKm: 0,
-      perTripMinute: shape.perTripMinute ?? 0,
-      windows: shape.windows,
-      min: min ? Float64Array.from(spans, min) : new Float64Array(spans.length),
-      max: Float64Array.from(spans, max),
-      minIfWorked: shape.minIfWorked ?? false,
-      isHours: shape.isHours ?? false,
-      price: priceOf(rule, units),
-    },
-  ];
+  const bounds = { min: min && Float64Array.from(spans, min), max: Float64Array.from(spans, max) };
+  return [sumWith({ ...shape, ...bounds, price: priceOf(rule, units) })];
 }
 
 const inHours = (frame: Frame) => ({ ...frame.hours, units: HOURS_A_SHIFT, isHours: true });

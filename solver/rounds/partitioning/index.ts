@@ -1,8 +1,6 @@
-import { searchByGrasp } from "../../baselines/grasp.ts";
-import type { Run, Strategy } from "../../run/run.ts";
+import type { Run } from "../../run/run.ts";
 import { aimsOf } from "../aims.ts";
-import { Network } from "../network.ts";
-import { peaksOf, peopleFor, sharePeakBound } from "../peak.ts";
+import type { Network } from "../network.ts";
 import { withPacker } from "./packages.ts";
 import { RoundCosts } from "./round-costs.ts";
 import { shareOut } from "./share-out.ts";
@@ -19,23 +17,11 @@ export function packAndShare(run: Run, network: Network, staffSize?: number): vo
   const packages = withPacker(packing, network, { costs, staffSize }, (packer) => {
     if (proves) packer.shareBounds();
     const dived = packer.dive();
-    shareOut(run, network, dived);
+    shareOut(run, dived);
     const better = shortens ? undefined : packer.recombine(packing.share(0.5));
-    if (better) shareOut(run, network, better);
+    if (better) shareOut(run, better);
     if (proves) packer.shareBounds();
     return dived;
   });
   if (packages && shortens) shortenWorstDay(run, network, packages, staffSize);
 }
-
-/** Moussavi's matheuristic: the size of the staff, then packages of visits for each day, then packages to people. */
-export const threeStep: Strategy = {
-  parallel: false,
-  solve(run) {
-    const network = new Network(run.model);
-    sharePeakBound(run, network);
-    // One quick construction gives the first packages, and a roster to fall back on.
-    searchByGrasp(run, network, 1);
-    packAndShare(run, network, peopleFor(peaksOf(network)));
-  },
-};

@@ -48,7 +48,7 @@ export function shortenWorstDay(
       return visits(dived) >= visits(first) ? dived : packer.recombine(run.share(0.15));
     });
     if (found && visits(found) >= visits(first)) {
-      shareOut(run, network, found);
+      shareOut(run, found);
       high = Math.min(middle, Math.ceil(longest(found) / grain - EPSILON));
     } else low = middle + 1;
   }

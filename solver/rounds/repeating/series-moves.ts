@@ -1,6 +1,7 @@
 import { sum } from "../../../roster/collections.ts";
 import { alongDay } from "../../model/trips.ts";
 import { isFree, type Member, type Task } from "../../model/types.ts";
+import { swapDays } from "../../search/moves/swap.ts";
 import type { Move, Walk } from "../../search/walk.ts";
 import { REPEAT } from "../parameters.ts";
 import type { Twins } from "./twins.ts";
@@ -77,7 +78,7 @@ export const everyDay =
 export const shareRound =
   (twins: Twins): Move =>
   (walk) => {
-    const { focus, random, state, model } = walk;
+    const { focus, random, model } = walk;
     const [one, day] = [focus.member(), focus.day()];
     const task = walk.heldOn(one, day);
     const twin = task && twins.on(walk.dayNear(day, 7), task);
@@ -88,13 +89,8 @@ export const shareRound =
     const days = new Set(
       firsts.flatMap((first) => [0, 1, 2].slice(0, length).map((at) => first + at)),
     );
-    for (const each of days) {
-      if (each < model.period.first || each > model.period.last) continue;
-      const [given, taken] = [one, other].map((member) => [...state.daysOf(member)[each]]);
-      for (const own of given)
-        if (!taken.includes(own) && !walk.hand(own, one, other)) return false;
-      for (const own of taken)
-        if (!given.includes(own) && !walk.hand(own, other, one)) return false;
-    }
-    return true;
+    const { first, last } = model.period;
+    return [...days].every(
+      (each) => each < first || each > last || swapDays(walk, one, other, each, 1),
+    );
   };

@@ -1,15 +1,29 @@
-import { sum } from "../../../roster/collections.ts";
+import { EPSILON, sum } from "../../../roster/collections.ts";
+import { HARD } from "../../model/score.ts";
 import { fixedSolution } from "../../model/solution.ts";
-import { isFixed, type Member, type Solution, type Task } from "../../model/types.ts";
+import { fixedTasks, isFixed, type Member, type Solution, type Task } from "../../model/types.ts";
 import type { Random } from "../../run/random.ts";
+import { LoneSchedule } from "../../state/lone-schedule.ts";
 import type { Network } from "../network.ts";
 import { COLUMNS } from "../parameters.ts";
 import { ChainFinder } from "./best-chain.ts";
-import { LineCheck, longestWait, onlyWaits } from "./line-check.ts";
+import { longestWait, onlyWaits } from "./waits.ts";
 
 const FIXED_VALUE = 1e12;
 
 const NO_TASKS: readonly Task[] = [];
+
+/** Adds as many tasks to a cleared day as the rules allow, the first ones first, and returns those. */
+function putAllowed(schedule: LoneSchedule, day: number, tasks: Task[]): Task[] {
+  const allowed = schedule.levels[HARD] + EPSILON;
+  const tryPutting = (some: Task[]) => {
+    schedule.exchange(day, NO_TASKS, some);
+    const isLegal = schedule.levels[HARD] <= allowed;
+    if (!isLegal) schedule.exchange(day, some, NO_TASKS);
+    return isLegal;
+  };
+  return tryPutting(tasks) ? tasks : tasks.filter((task) => tryPutting([task]));
+}
 
 /**
  * Everyone's rounds, in which work may be covered too often or not at all. Each work has a price,
@@ -24,7 +38,7 @@ export class PricedCover {
   /** By work: how many more people it has than it needs. */
   private readonly surplus: Int32Array;
   private readonly finders: ChainFinder[][];
-  private readonly checks: (LineCheck | undefined)[];
+  private readonly checks: (LoneSchedule | undefined)[];
   private readonly wait: number;
   /** A crew must come at one time, so such a choice is settled beforehand. */
   private readonly ruledOut = new Set<Task>();
@@ -41,7 +55,9 @@ export class PricedCover {
     this.finders = kinds.map(() => []);
     this.rounds = model.members.map(() => model.tasksOn.map(() => NO_TASKS));
     this.checks = model.members.map((member) =>
-      onlyWaits(model, member, this.wait) ? undefined : new LineCheck(model, member),
+      onlyWaits(model, member, this.wait)
+        ? undefined
+        : new LoneSchedule(member, model, fixedTasks(member)),
     );
     const staffed = new Set(start.flat());
     model.works.forEach(({ options }, work) => {
@@ -98,13 +114,13 @@ export class PricedCover {
     if (round.length === 0) return round;
     for (const { work } of round) if (this.surplus[work]-- === 0) this.short.push(work);
     this.rounds[member.id][day] = NO_TASKS;
-    this.checks[member.id]?.clear(day);
+    this.checks[member.id]?.exchange(day, round, NO_TASKS);
     return round;
   }
 
   /** The day must be empty. */
   put(member: Member, day: number, round: readonly Task[]): void {
-    this.checks[member.id]?.put(day, round);
+    this.checks[member.id]?.exchange(day, NO_TASKS, round);
     this.record(member, day, round);
   }
 
@@ -128,7 +144,7 @@ export class PricedCover {
     const check = this.checks[member.id];
     if (check) chain.sort((a, b) => values[b] - values[a]);
     const round = chain.map((index) => tasks[index]).filter((task) => !isFixed(member, task));
-    this.record(member, day, check ? check.putAllowed(day, round) : round);
+    this.record(member, day, check ? putAllowed(check, day, round) : round);
   }
 
   /** The rounds with each place given once; those who come first in `order` keep theirs. */

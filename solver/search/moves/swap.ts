@@ -19,7 +19,7 @@ function swapDay(walk: Walk, one: Member, other: Member, day: number, from: numb
   return true;
 }
 
-function swapDays(walk: Walk, one: Member, other: Member, first: number, length: number) {
+export function swapDays(walk: Walk, one: Member, other: Member, first: number, length: number) {
   const last = Math.min(walk.model.period.last, first + length - 1);
   for (let day = first; day <= last; day++) {
     if (!swapDay(walk, one, other, day, Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY))
