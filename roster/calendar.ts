@@ -8,6 +8,14 @@ export interface Span {
   last: number;
 }
 
+export const isWithin = ({ first, last }: Span, day: number) => day >= first && day <= last;
+
+/** It ends before it begins if they have no day in common. */
+export const overlapOf = (a: Span, b: Span): Span => ({
+  first: Math.max(a.first, b.first),
+  last: Math.min(a.last, b.last),
+});
+
 export type Per = "day" | "week" | "month" | "roster";
 
 const USUAL_NIGHT = { start: "23:00", end: "06:00", hours: 3 };

@@ -63,6 +63,19 @@ export function required<K, V>(map: ReadonlyMap<K, V>, key: K): V {
   return value;
 }
 
+/** What a map has for a key. It is made, and kept there, when first asked for. */
+export function cached<K, V>(
+  map: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
+  const known = map.get(key);
+  if (known !== undefined) return known;
+  const made = make();
+  map.set(key, made);
+  return made;
+}
+
 /** Equality of JSON values; a field set to `undefined` counts as missing. */
 export function sameJson(a: unknown, b: unknown): boolean {
   if (a === b) return true;

@@ -1,5 +1,5 @@
 import type { Calendar } from "./calendar.ts";
-import { range, sum } from "./collections.ts";
+import { cached, range, sum } from "./collections.ts";
 import type { Selector } from "./schema/selector.ts";
 import { overlapMinutes, type Slot } from "./slot.ts";
 import { clockLength, MINUTES_PER_DAY, minutesOf, WEEKDAYS } from "./time.ts";
@@ -11,13 +11,21 @@ interface TimeOfDay {
   end: string;
 }
 
+/** By time of day, and by start and length. Rules on nights ask again for every shift, and clocks are slow to read. */
+const knownMinutes = new WeakMap<Calendar, Map<string, Map<number, number>>>();
+const LONGER_THAN_ANY = 2 ** 14;
+
 /** The minutes of a shift that fall in a time of day, on any day. */
-function minutesDuring(slot: Slot, { start, end }: TimeOfDay, { zone }: Calendar): number {
-  const days = Math.ceil((slot.to - slot.from) / MINUTES_PER_DAY);
-  const at = (minutes: number) => zone.instant(slot.shift.date, minutes);
-  return sum(range(-1, days + 1), (daysAfter) => {
-    const begins = daysAfter * MINUTES_PER_DAY + minutesOf(start);
-    return overlapMinutes(slot, { from: at(begins), to: at(begins + clockLength(start, end)) });
+function minutesDuring(slot: Slot, { start, end }: TimeOfDay, calendar: Calendar): number {
+  const byTimes = cached(knownMinutes, calendar, () => new Map<string, Map<number, number>>());
+  const known = cached(byTimes, start + end, () => new Map<number, number>());
+  return cached(known, slot.from * LONGER_THAN_ANY + slot.to - slot.from, () => {
+    const days = Math.ceil((slot.to - slot.from) / MINUTES_PER_DAY);
+    const at = (minutes: number) => calendar.zone.instant(slot.shift.date, minutes);
+    return sum(range(-1, days + 1), (daysAfter) => {
+      const begins = daysAfter * MINUTES_PER_DAY + minutesOf(start);
+      return overlapMinutes(slot, { from: at(begins), to: at(begins + clockLength(start, end)) });
+    });
   });
 }
 
@@ -25,17 +33,6 @@ function minutesDuring(slot: Slot, { start, end }: TimeOfDay, { zone }: Calendar
 export function isNight(slot: Slot, calendar: Calendar, night = calendar.night): boolean {
   const minutes = minutesDuring(slot, night, calendar);
   return minutes > 0 && minutes >= Math.min(night.hours * 60, slot.to - slot.from);
-}
-
-/** By start and length. Every rule on nights asks again for every shift, and clocks are slow to read. */
-const knownNights = new WeakMap<Calendar, Map<number, boolean>>();
-const LONGER_THAN_ANY = 2 ** 14;
-
-function isUsualNight(slot: Slot, calendar: Calendar): boolean {
-  const known = knownNights.get(calendar) ?? new Map<number, boolean>();
-  const key = slot.from * LONGER_THAN_ANY + slot.to - slot.from;
-  if (!known.has(key)) knownNights.set(calendar, known.set(key, isNight(slot, calendar)));
-  return known.get(key) === true;
 }
 
 /** The part of a selector that looks at the day alone. */
@@ -53,7 +50,7 @@ export function selects(of: Selector | undefined, slot: Slot, calendar: Calendar
     (of.sites?.includes(site) ?? true) &&
     (of.longerThan === undefined || slot.to - slot.from > of.longerThan * 60) &&
     selectsDay(of, slot.day, calendar) &&
-    (of.night === undefined || of.night === isUsualNight(slot, calendar)) &&
+    (of.night === undefined || of.night === isNight(slot, calendar)) &&
     (!of.touches || minutesDuring(slot, of.touches, calendar) > 0)
   );
 }

@@ -68,8 +68,8 @@ export const solve = (roster: Roster, request: SolveRequest = {}, options?: JobO
 export const tradeoffs = (roster: Roster, request: TradeoffsRequest, options?: JobOptions) =>
   runJob(roster, { ...request, kind: "tradeoffs" }, options) as Promise<TradeoffsResult>;
 
-/** Loads HiGHS and starts the second thread, so that the first job need not. */
-export async function warmUp(): Promise<void> {
-  SolverWorker.take().release();
+/** Loads HiGHS and starts any second thread, so that the first job need not. */
+export async function warmUp(threads: 1 | 2 = 2): Promise<void> {
+  if (threads > 1) SolverWorker.take().release();
   await loadHighs();
 }

@@ -25,6 +25,7 @@ const STRATEGIES: Partial<Record<Method, Strategy>> = {
   search: {
     parallel: true,
     solve(run) {
+      run.callSecondThread();
       construct(run);
       search(run);
       polishTies(run);

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { type Calendar, lengthOf, type Span } from "../calendar.ts";
-import { EPSILON, sum } from "../collections.ts";
+import { cached, EPSILON, sum } from "../collections.ts";
 import { isQualified } from "../fit.ts";
 import type { Line } from "../line.ts";
 import { RULE_SCHEMAS } from "../schema/rules.ts";
@@ -34,19 +34,15 @@ const nightsByWorld = new WeakMap<World, Map<Settings, Slot[]>>();
 
 /** The period's night shifts, by the clock. */
 function nightsIn(world: World, rule: Settings): Slot[] {
-  const byRule = nightsByWorld.get(world) ?? new Map<Settings, Slot[]>();
-  nightsByWorld.set(world, byRule);
-  const known = byRule.get(rule);
-  if (known) return known;
-  const night = nightUnder(rule, world.calendar);
-  const byTimes = new Map<string, boolean>();
-  const nights = [...world.slots.values()].filter((slot) => {
-    const times = `${slot.shift.start} ${slot.to - slot.from}`;
-    if (!byTimes.has(times)) byTimes.set(times, isNight(slot, world.calendar, night));
-    return !slot.context && byTimes.get(times);
+  const byRule = cached(nightsByWorld, world, () => new Map<Settings, Slot[]>());
+  return cached(byRule, rule, () => {
+    const night = nightUnder(rule, world.calendar);
+    const byTimes = new Map<string, boolean>();
+    return [...world.slots.values()].filter((slot) => {
+      const times = `${slot.shift.start} ${slot.to - slot.from}`;
+      return cached(byTimes, times, () => isNight(slot, world.calendar, night)) && !slot.context;
+    });
   });
-  byRule.set(rule, nights);
-  return nights;
 }
 
 /**

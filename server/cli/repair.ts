@@ -116,7 +116,7 @@ function describe(option: RepairOption, roster: Roster): string[] {
 async function run(file: string, { out, absent = [], mend, ...flags }: Flags): Promise<void> {
   const request = parseFlags(repairRequestSchema, { ...flags, findings: mend, options: 1 });
   checkWritable(out);
-  const { repair } = await startSolver();
+  const { repair } = await startSolver(1);
   const began = performance.now();
   const elapsed = () => (performance.now() - began) / 1000;
   const roster = withAbsences(await loadRoster(file), absent);

@@ -57,9 +57,9 @@ export const standingWords = ({ after }: Proposal) =>
 
 export const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
-/** Loads the solver, which other commands have no need of, and starts its second thread. */
-export async function startSolver() {
+/** Loads the solver, which other commands have no need of, and starts the threads that are sure to be used. */
+export async function startSolver(threads: 1 | 2 = 2) {
   const solver = await import("../../solver/index.ts");
-  await solver.warmUp();
+  await solver.warmUp(threads);
   return solver;
 }

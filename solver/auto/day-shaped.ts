@@ -7,6 +7,7 @@ import { lagrangian, suitsLagrangian } from "../lagrangian/index.ts";
 import { mayWorkSeveral } from "../model/types.ts";
 import type { Run } from "../run/run.ts";
 import { anneal, construct } from "../search/index.ts";
+import { repairNearDamage } from "./near-damage.ts";
 
 /** A method, and why it is not column generation alone. */
 interface Choice {
@@ -64,6 +65,7 @@ export function solveByDays(run: Run): void {
   // Listing the duties of busy days takes a while, so a rough roster comes first.
   if (model.purpose === "solve" && model.members.some((member) => mayWorkSeveral(member, model)))
     construct(run);
+  repairNearDamage(run);
   if (run.done) return;
 
   const duties = new DutySet(model);
@@ -76,6 +78,7 @@ export function solveByDays(run: Run): void {
   }
   // Local search has the second thread, which therefore cannot price for this one.
   if (method === "columns-and-search" && thread === 0) {
+    run.callSecondThread();
     const share = SHARES.partial / (3 - threads);
     planByColumns(run, duties, (whole) => whole.share(share).aside(run.incumbent));
   }

@@ -23,6 +23,7 @@ function exactly(run: Run, variables: number): void {
 export function general(run: Run): void {
   construct(run);
   if (run.done) return;
+  run.callSecondThread();
   const variables = variablesIn(run.model);
   if (variables <= MIP.mostPartVariables && run.thread === run.threads - 1) {
     exactly(run.share(run.threads === 2 ? 1 : 0.4), variables);

@@ -177,6 +177,16 @@ export const TREE = {
   turnSeconds: 0.05,
 };
 
+/** A repair's first look, at the weeks that are damaged. */
+export const NEAR_DAMAGE = {
+  /** A week's rest is judged with the week before it. */
+  daysBefore: 10,
+  daysAfter: 7,
+  /** The most of the period for which that saves time, and its share of the time. */
+  mostShare: 0.6,
+  timeShare: 0.85,
+};
+
 /** How the time is shared. */
 export const SHARES = {
   /** Beside passes, which have 1. */

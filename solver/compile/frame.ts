@@ -1,5 +1,5 @@
 import type { Per, Span } from "../../roster/calendar.ts";
-import { groupBy, most, required } from "../../roster/collections.ts";
+import { cached, groupBy, most, required } from "../../roster/collections.ts";
 import type { Rule } from "../../roster/schema/index.ts";
 import type { Selector } from "../../roster/schema/selector.ts";
 import { narrowing, selectorKey, selects } from "../../roster/select.ts";
@@ -63,8 +63,7 @@ export class Frame implements Horizon, Terrain {
 
   /** Makes a value once for each key. */
   once<T>(key: unknown, make: () => T): T {
-    if (!this.made.has(key)) this.made.set(key, make());
-    return this.made.get(key) as T;
+    return cached(this.made, key, make) as T;
   }
 
   /** One term for all those whose rule has the same settings, and whose `circumstances` are the same. */
@@ -126,11 +125,9 @@ export class Frame implements Horizon, Terrain {
   here(amounts: Float64Array): Float64Array {
     if (this.ownTasks.length === this.tasks.length) return amounts;
     const made = this.once("here", () => new Map<Float64Array, Float64Array>());
-    const own =
-      made.get(amounts) ??
-      amounts.map((amount, id) => (this.tasks[id].slot.elsewhere === undefined ? amount : 0));
-    made.set(amounts, own);
-    return own;
+    return cached(made, amounts, () =>
+      amounts.map((amount, id) => (this.tasks[id].slot.elsewhere === undefined ? amount : 0)),
+    );
   }
 
   get ownTasks(): readonly Task[] {

@@ -1,4 +1,4 @@
-import { daysOf, lengthOf, type Span } from "../../roster/calendar.ts";
+import { daysOf, isWithin, lengthOf, type Span } from "../../roster/calendar.ts";
 import { count, sum } from "../../roster/collections.ts";
 import type { Line } from "../../roster/line.ts";
 import { cutsLots, impliedWeeklyMax, lotCapacity, weeklyContract } from "../../roster/orders.ts";
@@ -95,7 +95,6 @@ export function hourLimits(
   world: World,
 ): HourLimit[] {
   const { calendar, person } = line;
-  const isWithin = ({ first, last }: Span, day: number) => day >= first && day <= last;
   const rooms = [
     ...line.circumstances.rules.flatMap((rule) => roomUnder(rule, line)),
     ...roomByContract(line, world),

@@ -91,7 +91,7 @@ export class MemberBuilder {
       movable: flags.some((flag) => flag & FREE),
       oneTaskADay: sums.some((sum) => this.leavesRoomForOne(sum)),
       sums,
-      terms: allTerms.map((term) => ({ term, allowed: undefined })),
+      terms: allTerms.map((term) => ({ term, allowed: undefined, isLeftOut: undefined })),
       exclusive: allTerms.filter((term) => term.excludes && term.price.level === HARD),
       jobCosts: Float64Array.from(
         above,

@@ -1,4 +1,5 @@
 import type { Span } from "../../roster/calendar.ts";
+import { overlapOf } from "../../roster/calendar.ts";
 import { count, range, sum } from "../../roster/collections.ts";
 import { isFor, type Whom } from "../../roster/groups.ts";
 import { Line } from "../../roster/line.ts";
@@ -37,11 +38,6 @@ const settledLines = (frame: Frame) =>
         ),
     ),
   );
-
-const overlapOf = (a: Span, b: Span): Span => ({
-  first: Math.max(a.first, b.first),
-  last: Math.min(a.last, b.last),
-});
 
 /** For each week that a span reaches: its days in the period, and the hours on them that are plain. */
 function overtimeWeeks(settled: Line, span: Span, above: number) {

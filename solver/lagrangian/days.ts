@@ -1,4 +1,4 @@
-import { most, sum, unique } from "../../roster/collections.ts";
+import { cached, most, sum, unique } from "../../roster/collections.ts";
 import type { DutySet } from "../columns/graph/duties.ts";
 import { numbering } from "../model/numbering.ts";
 import type { Task } from "../model/types.ts";
@@ -67,8 +67,6 @@ export function tablesOf(duties: DutySet): DutyTable[] {
   return duties.model.members.map(({ id, terms }) => {
     const restMinutes = most(terms, ({ term }) => term.traits.rest ?? term.traits.wait ?? 0);
     const key = `${restMinutes} ${duties.openTo[id].map(numberOf)}`;
-    const table = shared.get(key) ?? tableOf(duties.openTo[id], restMinutes, duties);
-    shared.set(key, table);
-    return table;
+    return cached(shared, key, () => tableOf(duties.openTo[id], restMinutes, duties));
   });
 }

@@ -1,5 +1,5 @@
 import type { Span } from "../../roster/calendar.ts";
-import { groupBy, required } from "../../roster/collections.ts";
+import { cached, groupBy, required } from "../../roster/collections.ts";
 import { HARD } from "../model/score.ts";
 import {
   commuteKm,
@@ -124,10 +124,9 @@ export class MemberVariables {
   anyOf(tasks: readonly Task[]): Linear {
     if (tasks.length === 0) return new Linear();
     const key = tasks.map(({ id }) => id).join();
-    const any =
-      this.anys.get(key) ?? this.anyOnDays([...groupBy(tasks, ({ day }) => day).values()]);
-    this.anys.set(key, any);
-    return any;
+    return cached(this.anys, key, () =>
+      this.anyOnDays([...groupBy(tasks, ({ day }) => day).values()]),
+    );
   }
 
   private anyOnDays(days: Task[][]): Linear {

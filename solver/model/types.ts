@@ -151,9 +151,11 @@ export function isLenient({ term, allowed }: Bound, day: number): boolean {
 }
 
 /** The part of a window's miss that is charged. */
-export function excessOf(member: Member, { term, allowed }: Bound, days: Days, window: number) {
+export function excessOf(member: Member, bound: Bound, days: Days, window: number) {
+  const { term, allowed } = bound;
   const value = term.value(days, window);
-  if (value === 0 || !allowed || allowed[window] === 0) return value;
+  if (value === 0 || bound.isLeftOut?.(days, window)) return 0;
+  if (!allowed || allowed[window] === 0) return value;
   const isTied = term.traits.followsTasks && Number.isFinite(allowed[window]);
   const isOwn = (task: Task) => task.isElapsed || isHeld(member, task);
   if (!isTied || days[window].every(isOwn)) return value - allowed[window];

@@ -1,3 +1,4 @@
+import { cached } from "../../roster/collections.ts";
 import type { Price } from "../model/score.ts";
 import type { Days, Task } from "../model/task.ts";
 import { Windows } from "../model/windows.ts";
@@ -73,9 +74,7 @@ export class HandoverTerm implements Term {
     if (!latest || latest.to + (this.traits.wait ?? Infinity) <= this.horizon.nextStart[day])
       return "";
     const key = latest.id * reach + day - latest.day;
-    const legacy = this.legacies.get(key) ?? this.legacyOf(latest, day);
-    this.legacies.set(key, legacy);
-    return legacy;
+    return cached(this.legacies, key, () => this.legacyOf(latest, day));
   }
 
   clauses(day: number, { days, clash }: Offer): Clause[] {
@@ -105,7 +104,6 @@ export class HandoverTerm implements Term {
         return amount > 0 || outlasts ? [next.id, amount, outlasts] : [];
       })
       .join();
-    if (!this.names.has(legacy)) this.names.set(legacy, legacy && String(this.names.size));
-    return this.names.get(legacy) ?? "";
+    return cached(this.names, legacy, () => legacy && String(this.names.size));
   }
 }

@@ -1,4 +1,4 @@
-import { EPSILON } from "../../roster/collections.ts";
+import { cached, EPSILON } from "../../roster/collections.ts";
 import { grainOf } from "../model/grain.ts";
 import type { Price } from "../model/score.ts";
 import type { Days, Task } from "../model/task.ts";
@@ -70,8 +70,7 @@ const grains = new WeakMap<Float64Array, number>();
 /** The step in which a measure's totals come, or NaN if that is not known. */
 export function stepOf(measure: Measure | Sum): number {
   if ("counts" in measure && measure.counts !== "amounts") return 1;
-  const grain = grains.get(measure.amounts) ?? grainOf(measure.amounts);
-  grains.set(measure.amounts, grain);
+  const grain = cached(grains, measure.amounts, () => grainOf(measure.amounts));
   return hasTrips(measure) || grain === 0 ? Number.NaN : grain;
 }
 

@@ -84,6 +84,8 @@ export interface Horizon {
 export interface Bound {
   term: Term;
   allowed?: Float64Array;
+  /** In a relaxation: whether a window is not charged at all. It is the same for all who have the term. */
+  isLeftOut?(days: Days, window: number): boolean;
 }
 
 export const firstOpenAfter = (term: Term, days: Days, day: number) =>

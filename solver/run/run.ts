@@ -16,6 +16,8 @@ export interface ThreadContext {
   threads: 1 | 2;
   /** Set if there are two threads. */
   mailbox?: Mailbox;
+  /** Sets the second thread to work, if it is not yet. */
+  callSecond?(): void;
   /** Trades news with the other thread, and reports progress. */
   sync(): void;
 }
@@ -62,6 +64,10 @@ export class Run {
     this.budget.clock.spend(seconds);
   }
 
+  callSecondThread(): void {
+    this.shared.callSecond?.();
+  }
+
   within(seconds: number): Run {
     return new Run(this.shared, this.budget.within(seconds), this.endsAtProof);
   }
@@ -80,18 +86,18 @@ export class Run {
     return new Run(this.shared, this.budget, false);
   }
 
-  /** Private work on another incumbent, of this model or of another, that ends when this run does. */
-  aside(incumbent: Incumbent): Run {
+  /**
+   * Private work on another incumbent, of this model or of another, that ends when this run does.
+   * `trade` is called whenever it asks if it is done.
+   */
+  aside(incumbent: Incumbent, trade?: () => void): Run {
     const flag = new Int32Array(1);
-    const sync = () => flag.fill(Number(this.done));
-    const thread: ThreadContext = {
-      ...this.shared,
-      incumbent,
-      thread: 0,
-      threads: 1,
-      mailbox: undefined,
-      sync,
+    const sync = () => {
+      trade?.();
+      flag.fill(Number(this.done));
     };
+    const { random, highs, log } = this;
+    const thread: ThreadContext = { incumbent, random, highs, log, thread: 0, threads: 1, sync };
     return new Run(thread, this.budget.orWhen(flag));
   }
 }

@@ -1,4 +1,4 @@
-import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
+import { type MessagePort, Worker } from "node:worker_threads";
 import type { Method } from "../../roster/protocol/jobs.ts";
 import type { Roster } from "../../roster/schema/index.ts";
 import type { Specification } from "../model/specification.ts";
@@ -38,11 +38,8 @@ export class SolverWorker {
     return idle && !idle.failed ? idle : new SolverWorker();
   }
 
-  /** Returns the port on which it trades news. */
-  send(task: Omit<WorkerTask, "port">): MessagePort {
-    const { port1, port2 } = new MessageChannel();
-    this.worker.postMessage({ ...task, port: port2 }, [port2]);
-    return port1;
+  send(task: WorkerTask): void {
+    this.worker.postMessage(task, [task.port]);
   }
 
   release(): void {

@@ -1,5 +1,5 @@
 import type { Span } from "../../roster/calendar.ts";
-import { EPSILON } from "../../roster/collections.ts";
+import { cached, EPSILON } from "../../roster/collections.ts";
 import { charge, HARD } from "../model/score.ts";
 import { daysFrom } from "../model/task.ts";
 import { alongDay } from "../model/trips.ts";
@@ -17,11 +17,9 @@ interface Totals {
 const jobsCounted = new WeakMap<Float64Array, Set<number>>();
 
 function countsJob(amounts: Float64Array, job: number, model: Model): boolean {
-  let jobs = jobsCounted.get(amounts);
-  if (!jobs) {
-    jobs = new Set(model.tasks.filter((task) => amounts[task.id] !== 0).map((task) => task.job));
-    jobsCounted.set(amounts, jobs);
-  }
+  const jobs = cached(jobsCounted, amounts, () => {
+    return new Set(model.tasks.filter((task) => amounts[task.id] !== 0).map((task) => task.job));
+  });
   return jobs.has(job);
 }
 

@@ -16,9 +16,9 @@ import { date, roster, START, shift } from "../support/rosters.js";
 import { ALONE, hardFindings } from "../support/solver.js";
 
 /** As the page makes it: eighteen nurses on three shifts, with a preset and the suggested rules. */
-function fromBlank(preset) {
+function fromBlank(preset, days = 28) {
   const times = { E: "06:00-14:00", L: "14:00-22:00", N: "22:00-06:00" };
-  const shifts = range(0, 27).flatMap((day) =>
+  const shifts = range(0, days - 1).flatMap((day) =>
     Object.entries(times).map(([code, span], at) =>
       shift(code + day, day, span, { job: "staff", site: "main", need: 4 - at, breakMinutes: 30 }),
     ),
@@ -26,7 +26,7 @@ function fromBlank(preset) {
   const people = range(1, 18).map((number) => ({ id: `n${number}`, fte: number % 3 ? 1 : 0.6 }));
   // A preset for a group comes on top of a country's.
   if (preset.group) for (const person of people.slice(0, 3)) person.groups = [preset.group];
-  const blank = { ...blankRoster(START, "Europe/Berlin"), people, shifts };
+  const blank = { ...blankRoster(START, "Europe/Berlin"), days, people, shifts };
   const file = (preset.group ? [PRESETS[0], preset] : [preset]).reduce(applyPreset, blank);
   return taking(file, suggestedFor(file));
 }
@@ -67,6 +67,38 @@ test("column generation beats local search on it by far, for the same work", asy
     (await solve(fromBlank(PRESETS[0]), { method, work: 1000 })).options[0].after.objective;
   // About half of either is the cost of shares that no roster can meet exactly.
   expect(await scoreBy("auto")).toBeLessThan(0.7 * (await scoreBy("search")));
+});
+
+test("a repair in half a year is proved on the weeks near the damage, at the cost that it has in a month", async () => {
+  const { options } = await solve(fromBlank(PRESETS[0], 182), { work: 1500 });
+  const long = applyDiff(fromBlank(PRESETS[0], 182), options[0].diff);
+  long.absences = ["n1", "n2"].map((person) => ({
+    person,
+    from: date(7),
+    to: date(13),
+    kind: "sick",
+  }));
+  const shifts = long.shifts.filter((each) => each.date < date(35));
+  const assignments = long.assignments.filter((each) => shifts.some(({ id }) => id === each.shift));
+  const [inLong, inShort] = await Promise.all(
+    [long, { ...long, days: 35, shifts, assignments }].map(
+      async (file) => (await repair(file, { work: 2000, options: 1 })).options[0],
+    ),
+  );
+  expect(inShort.cost).toBeGreaterThan(
+    inShort.diff.remove.filter(({ person }) => person === "n1" || person === "n2").length,
+  );
+  expect(inLong).toMatchObject({ proven: true, breaks: [], cost: expect.closeTo(inShort.cost) });
+});
+
+test("a fill whose time has gone before it begins still gives a roster", async () => {
+  const { options } = await solve(
+    fromBlank(PRESETS[0]),
+    { seconds: 1 },
+    { ...ALONE, secondsSpent: 5 },
+  );
+  expect(options[0].after.hardBreaches).toBe(0);
+  expect(options[0].diff.add.length).toBeGreaterThan(0.9 * 9 * 28);
 });
 
 /** More short tasks at two sites than the team can do. */

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { isWithin } from "../../roster/calendar.ts";
 import { check } from "../../roster/check/index.ts";
+import { relaxedTo } from "../../solver/model/relaxation.ts";
 import { COST, HARD, OPEN } from "../../solver/model/score.ts";
 import { heldSolution } from "../../solver/model/solution.ts";
 import { Random } from "../../solver/run/random.ts";
@@ -70,3 +72,24 @@ test.each(["solve", "repair"])(
     );
   },
 );
+
+test("cut to some days, a repair scores no worse in their relaxation, on any level that bounds are about", () => {
+  fc.assert(
+    fc.property(fc.nat(), fc.nat(12), fc.nat(12), (seed, first, length) => {
+      const file = randomRoster(seed, { days: 16, shifts: 40, ruleCount: 10, absences: 3 });
+      const model = modelOf(file, { purpose: "repair" });
+      const days = { first, last: Math.min(model.days - 1, first + length) };
+      const relaxed = relaxedTo(model, days);
+      const state = new State(model, heldSolution(model));
+      for (const _ of wander(state, seed)) {
+        const cut = state
+          .solution()
+          .map((ids) => ids.filter((id) => isWithin(days, model.tasks[id].day)));
+        const [part, whole] = [new State(relaxed, cut).score(), state.score()];
+        for (const level of [HARD, OPEN, COST])
+          expect(part[level]).toBeLessThan(whole[level] + 1e-6);
+      }
+    }),
+    RUNS,
+  );
+});

@@ -1,4 +1,4 @@
-import { EPSILON, groupBy } from "../../../roster/collections.ts";
+import { cached, EPSILON, groupBy } from "../../../roster/collections.ts";
 import { numbering } from "../../model/numbering.ts";
 import { HARD } from "../../model/score.ts";
 import {
@@ -104,9 +104,7 @@ export class DutySet {
   }
 
   meterOf(sum: Sum): Meter {
-    const key = this.keyOf(sum);
-    let meter = this.meters.get(key);
-    if (!meter) {
+    return cached(this.meters, this.keyOf(sum), () => {
       const amounts = Float64Array.from(this.tasks, (tasks) => dutyAmount(sum, tasks, this.model));
       const duties: number[] = [];
       const firstOn = this.firstOn.map((end, day) => {
@@ -114,10 +112,8 @@ export class DutySet {
           if (amounts[duty] !== 0) duties.push(duty);
         return duties.length;
       });
-      meter = { amounts, duties: Int32Array.from(duties), firstOn };
-      this.meters.set(key, meter);
-    }
-    return meter;
+      return { amounts, duties: Int32Array.from(duties), firstOn };
+    });
   }
 
   private keyOf({ amounts, counts, perKm, perTripMinute }: Sum): string {

@@ -1,4 +1,4 @@
-import { groupBy, sum } from "../../../roster/collections.ts";
+import { cached, groupBy, sum } from "../../../roster/collections.ts";
 import { numbering } from "../../model/numbering.ts";
 import type { Member } from "../../model/types.ts";
 import type { Budget } from "../../run/budget.ts";
@@ -109,29 +109,21 @@ export function graphsOf(
   ]);
   const uses = groupBy(factors.flat(), ({ key }) => key);
   const usesOf = ({ key }: { key: string }) => uses.get(key)?.length ?? 0;
-  const once = <T>(made: Map<string, T>, key: string, make: () => T) =>
-    made.get(key) ?? (made.set(key, make()).get(key) as T);
   const automata = new Map<string, Automaton>();
   const graphs = new Map<string, PricingGraph>();
   return factors.map((own) => {
     own.sort((a, b) => usesOf(b) - usesOf(a) || a.key.localeCompare(b.key));
+    const keyOf = (count: number) =>
+      own
+        .slice(0, count)
+        .map(({ key }) => key)
+        .join("|");
     const productOf = (count: number): Automaton =>
-      once(
-        automata,
-        own
-          .slice(0, count)
-          .map(({ key }) => key)
-          .join("|"),
-        () => {
-          if (count === 0) return acceptingAll(duties.firstOn);
-          const { key, make } = own[count - 1];
-          return count === 1 ? make() : product(productOf(count - 1), once(automata, key, make));
-        },
-      );
-    return once(
-      graphs,
-      own.map(({ key }) => key).join("|"),
-      () => new PricingGraph(productOf(own.length), duties),
-    );
+      cached(automata, keyOf(count), () => {
+        if (count === 0) return acceptingAll(duties.firstOn);
+        const { key, make } = own[count - 1];
+        return count === 1 ? make() : product(productOf(count - 1), cached(automata, key, make));
+      });
+    return cached(graphs, keyOf(own.length), () => new PricingGraph(productOf(own.length), duties));
   });
 }

@@ -1,4 +1,4 @@
-import { most, unique } from "../../../roster/collections.ts";
+import { cached, most, unique } from "../../../roster/collections.ts";
 import { grainOf } from "../../model/grain.ts";
 import { numbering } from "../../model/numbering.ts";
 import { COST, HARD, TIE } from "../../model/score.ts";
@@ -163,15 +163,13 @@ export function profilesOf(
         isDaily(sum) ? `${sum.min} ${sum.max}` : sum.max.map((max) => Number(max > 0)).join(""),
       ]),
     ]);
-    const { costs, readings } = shared.get(key) ?? {
+    const { costs, readings } = cached(shared, key, () => ({
       costs: dutyCosts(member, duties),
       readings: new Map<Meter, Reading>(),
-    };
-    shared.set(key, { costs, readings });
+    }));
     const counting = (sum: Sum, band?: number): Counted => {
       const meter = duties.meterOf(sum);
-      const reading = readings.get(meter) ?? readingOf(meter, costs);
-      readings.set(meter, reading);
+      const reading = cached(readings, meter, () => readingOf(meter, costs));
       return {
         sum,
         reading,

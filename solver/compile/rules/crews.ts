@@ -1,4 +1,4 @@
-import { unique } from "../../../roster/collections.ts";
+import { cached, unique } from "../../../roster/collections.ts";
 import { isFor } from "../../../roster/groups.ts";
 import { meetings } from "../../../roster/rules/apart.ts";
 import type { RuleOf } from "../../../roster/rules/index.ts";
@@ -32,9 +32,7 @@ export function present(rule: RuleOf<"present">, frame: Frame): Partial<Team> {
   const counted = world.plan.people.map(() => new Map<Task, number>());
   const counts = (member: number, task: Task) => {
     const person = world.plan.people[member];
-    const worth = counted[member].get(task) ?? Number(isCounted(rule, person, task.slot, world));
-    counted[member].set(task, worth);
-    return worth;
+    return cached(counted[member], task, () => Number(isCounted(rule, person, task.slot, world)));
   };
   const bounded = (sign: number, limit: number) => ({
     groups: pieces.map(({ slots }) => frame.tasksIn(slots)),

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../roster/collections.ts";
+import { cached, groupBy } from "../../../roster/collections.ts";
 import type { Days } from "../../model/task.ts";
 import { excessOf } from "../../model/types.ts";
 import { type Clause, firstOpenAfter, type Term } from "../../primitives/term.ts";
@@ -61,8 +61,7 @@ export class TermRows {
       ({ amount, all }) => amount > 0 && all.every((tasks) => tasks.length > 0),
     );
     for (const [key, alike] of groupBy(possible, (clause) => `${place} ${clause.key}`)) {
-      const miss = misses.get(key) ?? own.builder.miss(price, own.elastic);
-      misses.set(key, miss);
+      const miss = cached(misses, key, () => own.builder.miss(price, own.elastic));
       for (const { amount, all, none = [] } of alike) {
         const name = `${key} ${all.map((tasks) => tasks.map(({ id }) => id)).join("&")} ${none.map(({ id }) => id)}`;
         if (written.has(name)) continue;
