@@ -49,6 +49,10 @@ export function kpiLimits({ circumstances, calendar }: Line): Record<Per, number
 export const kpi = (worked: Record<Per, number>, limits: Record<Per, number>, fte: number) =>
   3 - (worked.day / limits.day + worked.week / limits.week + worked.roster / limits.roster) / fte;
 
+/** A finding beside its person's name, which it need not repeat, and without the amount at its end. */
+const briefly = ({ message }: Finding, { name }: Line) =>
+  message.slice(message.startsWith(`${name} `) ? name.length + 1 : 0).replace(/ \([^()]*\)$/, "");
+
 /** Someone's hours on a day, in its week and in the whole roster. */
 function hoursAround(line: Line, day: number): Record<Per, number> {
   const { calendar } = line;
@@ -69,7 +73,7 @@ function rate(line: Line, slot: Slot, breaks: Finding[]) {
     wish && (wish.want ? "Asked for it" : "Asked to be off"),
     worked.day > EPSILON ? `Already works ${duration(worked.day)} that day` : "Free that day",
     `${duration(worked.week)} that week`,
-    breaks[0] && `But then ${breaks[0].message}`,
+    breaks[0] && `But then ${briefly(breaks[0], line)}`,
   ];
   return {
     reason: notes.filter(Boolean).join(" · "),

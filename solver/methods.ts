@@ -8,7 +8,7 @@ import { mip } from "./mip/whole.ts";
 import { fixedSolution } from "./model/solution.ts";
 import type { Strategy } from "./run/run.ts";
 import { polishTies } from "./search/finishing.ts";
-import { construct, fillByKpi, search } from "./search/index.ts";
+import { construct, fillByKpi, roughOutIfHuge, search } from "./search/index.ts";
 
 const STRATEGIES: Partial<Record<Method, Strategy>> = {
   ...LINE_METHODS,
@@ -25,7 +25,7 @@ const STRATEGIES: Partial<Record<Method, Strategy>> = {
   search: {
     parallel: true,
     solve(run) {
-      run.callSecondThread();
+      roughOutIfHuge(run);
       construct(run);
       search(run);
       polishTies(run);

@@ -6,7 +6,6 @@ import { publishedShiftSchema, toldSchema } from "../publishing/protocol.ts";
 /** The bodies of the routes by which staff act and leaders answer. */
 
 const kindSchema = z.enum(["offer", "repair", "claim", "swap", "leave", "sick"]);
-export type RequestKind = z.infer<typeof kindSchema>;
 
 const stateSchema = z
   .enum(["asking", "waiting", "granted", "refused", "declined", "withdrawn", "expired", "lapsed"])
@@ -77,7 +76,7 @@ const myShiftSchema = publishedShiftSchema.extend({
 });
 export type MyShift = z.infer<typeof myShiftSchema>;
 
-export const markSchema = z.enum(["unavailable", "rather-not", "keen"]);
+const markSchema = z.enum(["unavailable", "rather-not", "keen"]);
 export type Mark = z.infer<typeof markSchema>;
 
 const dayPart = {

@@ -8,7 +8,7 @@ import type { Log } from "../log.ts";
 import { noSuchRoster, Refusal, signedOut } from "../refusal.ts";
 import type { Identity } from "./identity.ts";
 
-export interface Grant {
+interface Grant {
   /** As the roster is shared, whether or not it is archived. */
   given: Access;
   /** What holds for edits: an archived roster is read-only for everyone. */

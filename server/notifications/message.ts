@@ -36,7 +36,7 @@ export interface Recipient {
 }
 
 /** What a channel is given to send. `id` stays the same when it is tried again. */
-export interface Delivery extends Omit<Message, "link"> {
+interface Delivery extends Omit<Message, "link"> {
   id: string;
   roster?: string;
   to: Recipient;

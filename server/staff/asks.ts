@@ -174,7 +174,7 @@ export async function grantLeave(
 export const onlyLeave = () =>
   new InputError([{ path: "proposal", message: "only leave is granted with a repair" }]);
 
-export interface Decision {
+interface Decision {
   grant: boolean;
   reply?: string;
   /** Applied together with leave. */

@@ -3,7 +3,7 @@ import { lineChains } from "../line-chains/index.ts";
 import { rounds } from "../rounds/index.ts";
 import type { Strategy } from "../run/run.ts";
 import { insistOnAnAnswer, polishTies } from "../search/finishing.ts";
-import { coverPlainly } from "../search/index.ts";
+import { coverPlainly, roughOutIfHuge } from "../search/index.ts";
 import { tidyRepair } from "../search/tidy-repair.ts";
 import { solveByDays } from "./day-shaped.ts";
 import { general } from "./general.ts";
@@ -16,8 +16,12 @@ export const auto: Strategy = {
   parallel: true,
   solve(run) {
     const start = run.incumbent.best;
-    // Most repairs are plain cover, which this finds and proves at once.
     if (run.model.purpose === "repair") coverPlainly(run);
+    else {
+      // A second thread slows the first as it starts. Most repairs are over sooner without one.
+      roughOutIfHuge(run);
+      if (!run.done) run.callSecondThread();
+    }
     enumerateIfSmall(run);
     const specialist = SPECIALISTS.find(({ suits }) => suits(run.model));
     if (!run.done) (specialist?.solve ?? solveByDays)(run);

@@ -44,8 +44,7 @@ export async function optimise(
       ? new SecondThread({ roster, spec, method, start, seed: ~seed, deadline, flags })
       : undefined;
   try {
-    // Most repairs are over sooner without it, so they call it only when they need it.
-    if (spec.purpose === "solve") second?.call();
+    if (method !== "auto") second?.call();
     const model = attempt.model ?? compile(job.world, spec);
     const incumbent = new Incumbent(model, start ?? heldSolution(model));
     const link = second?.linkTo(incumbent, log);

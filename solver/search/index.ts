@@ -11,20 +11,24 @@ export { anneal, fillByKpi };
 
 export const placesIn = (model: Model) => sum(model.works, ({ options }) => options[0].need);
 
+const isHuge = (model: Model) => placesIn(model) > CONSTRUCTION.mostPlacesToWaitFor;
+
+/** For a roster so large that the usual first one would be long in coming. */
+export function roughOutIfHuge(run: Run): void {
+  const { model, incumbent } = run;
+  const isEmpty = sum(incumbent.best.solution, (line) => line.length) < placesIn(model) / 2;
+  if (run.thread === 0 && isEmpty && isHuge(model)) fillPersonByPerson(run);
+}
+
 /** A first roster: the present one filled up, or one made from nothing if that is better. */
 export function construct(run: Run): void {
   const { model } = run;
-  const start = run.incumbent.best.solution;
-  const isEmpty = sum(start, (line) => line.length) < placesIn(model) / 2;
-  if (run.thread === 0 && isEmpty && placesIn(model) > CONSTRUCTION.mostPlacesToWaitFor) {
-    fillPersonByPerson(run);
-    if (run.done) return;
-  }
-  fillByKpi(run, start);
+  // A rough roster is a poor start: its first people have all the work, and its last have none.
+  fillByKpi(run, isHuge(model) ? heldSolution(model) : undefined);
   if (model.changeCost === 0 && !run.incumbent.isLegal) fillByKpi(run, fixedSolution(model));
 }
 
-/** Gives each emptied place to whoever it costs least, or else as the indicator would. */
+/** Gives each emptied place to whoever it costs least, or else as the indicator would. Most repairs need no more. */
 export function coverPlainly(run: Run): void {
   const { incumbent, model } = run;
   const state = incumbent.workspace(heldSolution(model));

@@ -73,10 +73,9 @@ test("an invitation, a new password and a person's own page come by mail", async
   await lena.keyboard.press("Escape");
   await choose(lena, "Roster menu", "Self-service");
   await button(lena, "Mail 1 link").click();
+  await expect(lena.getByRole("listitem", { name: "Ana" })).toContainText("Link mailed");
   await follow("ana@example.org", 1);
   await expectHeading("Ana");
-  await lena.reload();
-  await choose(lena, "Roster menu", "Self-service");
   await choose(lena, "More for Ana", "Revoke");
   await expect(button(lena, "Mail 1 link")).toBeVisible();
   await page.reload();

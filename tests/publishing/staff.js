@@ -1,7 +1,7 @@
 import ICAL from "ical.js";
 
 /** The events of a feed, as a calendar program that is not ours reads them. */
-export function eventsIn(feed) {
+function eventsIn(feed) {
   return new ICAL.Component(ICAL.parse(feed))
     .getAllSubcomponents("vevent")
     .map((component) => new ICAL.Event(component))

@@ -37,7 +37,7 @@ export function Applied(props: {
           </Notice>
           <Caveats proposal={proposal} />
           {props.isDraft ? (
-            <p className="text-muted">Staff see nothing of it until you publish.</p>
+            <p className="text-muted">Staff see only what you publish.</p>
           ) : (
             <TellList proposal={proposal} />
           )}

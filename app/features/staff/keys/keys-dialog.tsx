@@ -27,18 +27,15 @@ import { useAct } from "../use-act.ts";
 const makeLink = async (session: Session, { id: person }: Person) =>
   (await askServer<{ url: string }>(session, "/staff-keys", { body: { person } })).url;
 
-async function mailLinks(session: Session, people: Person[]) {
-  await askServer(session, "/staff-keys/mail", { body: { people: people.map(({ id }) => id) } });
-  toast.success(`${counted(people.length, "mail")} on the way`);
-}
-
 function PersonRow(props: {
   person: Person;
   hasKey: boolean;
-  sendsMail: boolean;
+  isMailed: boolean;
+  onMail?(): Promise<void>;
   onChanged(): unknown;
 }) {
-  const { person, hasKey, sendsMail, onChanged } = props;
+  const { person, isMailed, onMail, onChanged } = props;
+  const hasKey = props.hasKey || isMailed;
   const [session, { busy, act }] = [useSession(), useAct()];
   const [url, setUrl] = useState<string>();
   const name = nameOf(person);
@@ -49,21 +46,20 @@ function PersonRow(props: {
       await onChanged();
     });
   const renew = change(async () => setUrl(await makeLink(session, person)));
-  const canMail = sendsMail && Boolean(person.email);
   return (
     <li aria-label={name} className="flex min-h-11 flex-wrap items-center gap-2 px-3 py-1.5">
       <span className="min-w-0 flex-1 truncate font-medium">{name}</span>
       {hasKey ? (
-        <Badge tone="ok">Has a page</Badge>
+        <Badge tone="ok">{isMailed ? "Link mailed" : "Has a page"}</Badge>
       ) : (
         <Button size="sm" busy={busy} onClick={renew}>
           Make a link
         </Button>
       )}
-      {(hasKey || canMail) && (
+      {(hasKey || onMail) && (
         <Menu trigger={<IconButton size="sm" icon={Ellipsis} label={`More for ${name}`} />}>
-          {canMail && (
-            <MenuItem icon={Mail} onSelect={change(() => mailLinks(session, [person]))}>
+          {onMail && (
+            <MenuItem icon={Mail} onSelect={() => act(onMail).then(() => setUrl(undefined))}>
               {hasKey ? "Mail a new link, and end the old" : "Mail a link"}
             </MenuItem>
           )}
@@ -153,14 +149,20 @@ export default function KeysDialog({ onClose }: { onClose(): void }) {
       await reload();
     }
   }
-  async function mailRest() {
-    await mailLinks(session, mailable);
-    setMailed([...mailed, ...mailable.map(({ id }) => id)]);
+  async function mailTo(people: Person[]) {
+    const ids = people.map(({ id }) => id);
+    await askServer(session, "/staff-keys/mail", { body: { people: ids } });
+    toast.success(`${counted(ids.length, "mail")} on the way`);
+    setMailed((earlier) => [...earlier, ...ids]);
+  }
+  function changed({ id }: Person) {
+    setMailed((earlier) => earlier.filter((other) => other !== id));
+    return reload();
   }
   const footer = (
     <>
       {mailable.length > 0 && (
-        <Button icon={Mail} disabled={busy} onClick={() => act(mailRest)}>
+        <Button icon={Mail} disabled={busy} onClick={() => act(() => mailTo(mailable))}>
           Mail {counted(mailable.length, "link")}
         </Button>
       )}
@@ -186,13 +188,14 @@ export default function KeysDialog({ onClose }: { onClose(): void }) {
       <PeopleList
         people={data ? plan.people : []}
         nameOf={nameOf}
-        render={(person) => (
+        render={(person: Person) => (
           <PersonRow
             key={person.id}
             person={person}
             hasKey={holders.has(person.id)}
-            sendsMail={data?.mail ?? false}
-            onChanged={reload}
+            isMailed={mailed.includes(person.id)}
+            onMail={data?.mail && person.email ? () => mailTo([person]) : undefined}
+            onChanged={() => changed(person)}
           />
         )}
       />

@@ -5,7 +5,7 @@ import { ApiError, type ApiOptions, api } from "../../../lib/api.ts";
 const POLL_MS = 5000;
 
 /** Calls a route under `/api/my` with the page's key. After an act, the page is read again. */
-export type CallMine = <T = void>(route: string, options?: ApiOptions) => Promise<T>;
+type CallMine = <T = void>(route: string, options?: ApiOptions) => Promise<T>;
 
 export const CallContext = createContext<CallMine>(() => Promise.reject(new Error("No key")));
 export const useCall = () => useContext(CallContext);
