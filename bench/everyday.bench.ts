@@ -4,7 +4,7 @@ import { applyDiff } from "../roster/diff.ts";
 import { figure } from "../roster/words.ts";
 import { solve, warmUp } from "../solver/index.ts";
 import { Random } from "../solver/run/random.ts";
-import { redrawn } from "./everyday/draws.ts";
+import { fourfold, redrawn } from "./everyday/draws.ts";
 import { ABSENCES, repairsOf } from "./everyday/repairs.ts";
 import { printRow, readRoster, solvingOptions } from "./solving.ts";
 
@@ -15,7 +15,7 @@ import { printRow, readRoster, solvingOptions } from "./solving.ts";
 
 const options = solvingOptions("npm run bench -- everyday --data DIR [--only ward,shop]", "auto");
 const { data, methods, shuffle, threads, out } = options;
-const SECONDS = { ward: 10, "long-days": 10, shop: 10, unit: 20, quarter: 30 };
+const SECONDS = { ward: 10, "long-days": 10, shop: 10, unit: 20, quarter: 30, year: 30 };
 
 await warmUp();
 console.log(
@@ -32,8 +32,11 @@ printRow(
 printRow(...Array<string>(5 + ABSENCES.length).fill("---"));
 for (const [name, usual] of Object.entries(SECONDS)) {
   if (options.only && !options.only.split(",").includes(name)) continue;
-  const given = await readRoster(join(data, "cases", `everyday-${name}.json`));
-  const roster = shuffle ? redrawn(given, new Random(Number(shuffle))) : given;
+  const given = await readRoster(
+    join(data, "cases", `everyday-${name === "year" ? "quarter" : name}.json`),
+  );
+  const drawn = shuffle ? redrawn(given, new Random(Number(shuffle))) : given;
+  const roster = name === "year" ? fourfold(drawn) : drawn;
   for (const method of methods) {
     const result = await solve(roster, { method, seconds: options.seconds ?? usual }, { threads });
     const [{ after, diff, proven }] = result.options;

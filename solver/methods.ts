@@ -4,7 +4,7 @@ import { grasp } from "./baselines/grasp.ts";
 import { LINE_METHODS } from "./baselines/lines.ts";
 import { threeStep } from "./baselines/three-step.ts";
 import { columns } from "./columns/index.ts";
-import { mip } from "./mip/whole.ts";
+import { mip } from "./mip/index.ts";
 import { fixedSolution } from "./model/solution.ts";
 import type { Strategy } from "./run/run.ts";
 import { polishTies } from "./search/finishing.ts";

@@ -32,6 +32,18 @@ export function redrawn(roster: Roster, random: Random): Roster {
   return { ...roster, people, absences, wishes };
 }
 
+/** The same team over four times as many days, with the period's shifts in each part. */
+export function fourfold(roster: Roster): Roster {
+  const shifts = [0, 1, 2, 3].flatMap((part) =>
+    roster.shifts.map((shift) => ({
+      ...shift,
+      id: `${shift.id}-${part}`,
+      date: addDays(shift.date, part * roster.days),
+    })),
+  );
+  return { ...roster, days: 4 * roster.days, shifts };
+}
+
 /** Some people are sick for the same days, from one on which the first of them works. */
 export function sickened(roster: Roster, people: number, days: number, random: Random): Roster {
   const dates = new Map(roster.shifts.map(({ id, date }) => [id, date]));

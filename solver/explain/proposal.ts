@@ -21,7 +21,7 @@ import { countChanges, placesFilled, worksLeft } from "./cost.ts";
 import { explainUnfilled } from "./unfilled.ts";
 import { Wording } from "./wording.ts";
 
-export interface ProposalOptions {
+interface ProposalOptions {
   proven?: boolean;
   /** The places to give reasons for: those that it loses, all that are open after it, or none. */
   explain?: "lost" | "open" | "none";

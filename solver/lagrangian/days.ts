@@ -7,7 +7,7 @@ import type { Task } from "../model/types.ts";
 export const OFF = 0;
 
 /** One day's duties, from the day off, each of which is an earlier one and one more task. */
-export interface DayDuties {
+interface DayDuties {
   tasks: (readonly Task[])[];
   parent: Int32Array;
   /** The last task's place in the day's tasks. */

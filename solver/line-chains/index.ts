@@ -1,5 +1,5 @@
 import { LINE_METHODS } from "../baselines/lines.ts";
-import { variablesIn } from "../mip/whole.ts";
+import { variablesIn } from "../mip/index.ts";
 import { chargedIn, type Model } from "../model/types.ts";
 import type { Run, Specialist } from "../run/run.ts";
 import { anneal } from "../search/index.ts";

@@ -6,7 +6,7 @@ import { isFixed, type Member, type Model, mayWorkSeveral, type Task } from "../
 import type { Sum } from "../primitives/sum.ts";
 
 /** How many days of a block someone may work. */
-export interface Quota {
+interface Quota {
   min: number;
   max: number;
 }

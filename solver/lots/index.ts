@@ -11,7 +11,7 @@ import { LotPlanner } from "./exact.ts";
 import { givenPlan, lotsOf } from "./problem.ts";
 import { BestPlan } from "./score.ts";
 
-export interface LotAttempt {
+interface LotAttempt {
   method?: Method;
   budget: Budget;
   onImproved?(best: BestPlan): void;

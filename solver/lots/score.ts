@@ -30,7 +30,7 @@ export function missOf({ cells, min, max }: HourLimit, plan: Plan): number {
   return over(hours, max) + over(min, hours);
 }
 
-export function measurePlan(problem: LotProblem, plan: Plan): Record<LotMeasure, number> {
+function measurePlan(problem: LotProblem, plan: Plan): Record<LotMeasure, number> {
   let [cost, gap, deviation] = [0, 0, 0];
   for (const { line, job, production, cellsByWeek } of problem.curves) {
     const units = cellsByWeek.map((cells) => unitsIn(cells, plan));

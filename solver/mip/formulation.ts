@@ -1,12 +1,5 @@
 import { COST } from "../model/score.ts";
-import {
-  changeCost,
-  goalCost,
-  type Member,
-  type Model,
-  type Solution,
-  type Task,
-} from "../model/types.ts";
+import { changeCost, goalCost, type Model, type Solution } from "../model/types.ts";
 import type { State } from "../state/state.ts";
 import { MipBuilder } from "./builder.ts";
 import { MemberVariables } from "./member-variables.ts";
@@ -16,46 +9,27 @@ import { addSums } from "./rows/sums.ts";
 import { TeamRows } from "./rows/team.ts";
 import { TermRows } from "./rows/terms.ts";
 
-export interface Freedom {
-  /** Which assignments may differ from the state's. By default, all that the model lets change. */
-  isOpen?(member: Member, task: Task): boolean;
-  /** Whose hard rules may be broken at a price, so that there is a solution whatever the rest is. */
-  isElastic?(member: Member): boolean;
-}
-
-/** A model, or a part of it around a solution, as a mixed-integer program. The TIE level is left out. */
+/** A model as a mixed-integer program. The TIE level is left out. */
 export class Formulation {
   readonly builder = new MipBuilder();
-  private readonly model: Model;
   private readonly members: MemberVariables[];
   private readonly terms: TermRows[];
 
-  constructor(state: State, { isOpen = () => true, isElastic = () => false }: Freedom = {}) {
+  /** If it is `elastic`, hard rules may be broken at a price, so that there is always a solution. */
+  constructor(
+    private readonly model: Model,
+    elastic: boolean,
+  ) {
     const { builder } = this;
-    const { model } = state;
-    this.model = model;
     this.members = model.members.map(
-      (member) =>
-        new MemberVariables(
-          builder,
-          model,
-          member,
-          state.daysOf(member),
-          (task) => isOpen(member, task),
-          isElastic(member),
-        ),
+      (member) => new MemberVariables(builder, model, member, elastic),
     );
     this.terms = this.members.map((own) => new TermRows(own));
     for (const own of this.members) {
       addSums(own);
       this.addCosts(own);
     }
-    const team = new TeamRows(
-      builder,
-      model,
-      this.members,
-      this.members.some((own) => own.elastic),
-    );
+    const team = new TeamRows(builder, model, this.members, elastic);
     team.add(addCover(builder, model, team.crews));
     builder.charge(model.goalLevel, new Linear(model.goalOffset));
   }

@@ -1,8 +1,10 @@
 import type { Span } from "../../roster/calendar.ts";
 import { cached, groupBy, required } from "../../roster/collections.ts";
 import { HARD } from "../model/score.ts";
+import { daysFrom } from "../model/task.ts";
 import {
   commuteKm,
+  fixedTasks,
   isFree,
   isLenient,
   type Member,
@@ -36,14 +38,12 @@ export class MemberVariables {
     readonly builder: MipBuilder,
     readonly model: Model,
     readonly member: Member,
-    present: readonly (readonly Task[])[],
-    isOpen: (task: Task) => boolean,
     /** Whether their hard rules may be broken, at a price. */
     readonly elastic: boolean,
   ) {
     this.exclusive = member.terms.filter(({ term }) => term.excludes && term.price.level === HARD);
-    const isVariable = (task: Task) => isFree(member, task) && isOpen(task);
-    const fixed = present.map((tasks) => tasks.filter((task) => !isVariable(task)));
+    const isVariable = (task: Task) => isFree(member, task);
+    const fixed = daysFrom(fixedTasks(member), model.days);
     const isBlocked = (task: Task) =>
       fixed
         .slice(Math.max(0, task.day - model.reach), task.day + model.reach + 1)

@@ -47,7 +47,7 @@ export interface Runner {
   readonly done: boolean;
 }
 
-export interface SolveOptions {
+interface SolveOptions {
   /** Values of some variables; HiGHS completes them. */
   start?: { indices: number[]; values: number[] };
   /** Lets the integer variables take any value. */

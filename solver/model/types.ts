@@ -43,7 +43,7 @@ export interface Member {
 }
 
 /** A limit on the goal level of another model with the same tasks and members, and no team primitives. */
-export interface CostCap extends Charged {
+interface CostCap extends Charged {
   costs: Model;
 }
 

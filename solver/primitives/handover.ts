@@ -11,7 +11,7 @@ import {
   type Traits,
 } from "./term.ts";
 
-export interface Handover {
+interface Handover {
   /** How many days back the task before can matter. */
   reach: number;
   amount(before: Task, next: Task): number;

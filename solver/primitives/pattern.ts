@@ -12,7 +12,7 @@ export interface DayTest {
 }
 
 /** Days in a row that pass these tests are a miss of `amount`. */
-export interface Sequence {
+interface Sequence {
   days: readonly DayTest[];
   amount: number;
 }

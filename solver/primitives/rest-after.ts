@@ -4,7 +4,7 @@ import type { Days, Task } from "../model/task.ts";
 import { Windows } from "../model/windows.ts";
 import type { Clause, Horizon, Offer, Term, Traits } from "./term.ts";
 
-export interface RestAfter {
+interface RestAfter {
   /** By task: not 0 for those that make a run. */
   of: Float64Array;
   /** The fewest days in a run that earns the rest. */

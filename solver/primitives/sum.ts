@@ -82,7 +82,7 @@ export function dutyAmount(sum: Sum, tasks: readonly Task[], on: Terrain): numbe
 }
 
 /** What one day adds to a sum. A weekend counts on the first of its days that is worked. */
-export function dayAmount(sum: Sum, days: Days, day: number, on: Terrain): number {
+function dayAmount(sum: Sum, days: Days, day: number, on: Terrain): number {
   const isSecond = sum.counts === "day-pairs" && day > 0 && on.weekendPartner[day] === day - 1;
   return isSecond && dutyAmount(sum, days[day - 1], on) > 0 ? 0 : dutyAmount(sum, days[day], on);
 }

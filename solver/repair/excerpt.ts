@@ -12,7 +12,7 @@ import { Helpers } from "./helpers.ts";
 import { EXCERPT } from "./parameters.ts";
 
 /** A part of a roster whose repairs hold in the whole, and what it is, in words. */
-export interface Excerpt {
+interface Excerpt {
   roster: Roster;
   spec: Specification;
   about: string;

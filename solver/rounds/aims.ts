@@ -3,7 +3,7 @@ import { chargedIn, type Model } from "../model/types.ts";
 import type { Charged } from "../primitives/team.ts";
 
 /** The team primitives that a plan of rounds can aim at. */
-export interface Aims {
+interface Aims {
   /** The weights of all kilometres, of the longest round, and of each person used. */
   perKm: number;
   perLongestKm: number;

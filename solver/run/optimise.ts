@@ -15,7 +15,7 @@ import type { ThreadContext } from "./run.ts";
 import { Run } from "./run.ts";
 import { SecondThread } from "./second-thread.ts";
 
-export interface Attempt {
+interface Attempt {
   method?: Method;
   budget?: Budget;
   /** The spec compiled, if it has been already. */

@@ -24,7 +24,7 @@ import type { SolverJob } from "../run/job.ts";
 import { Random } from "../run/random.ts";
 
 /** Who is needed for a roster's orders, beside its shifts. */
-export interface OrderStaff {
+interface OrderStaff {
   /** The products that each person with lots makes, by their id. Some may be hires. */
   products: Map<string, string[]>;
   /** The lots of the present team. */

@@ -101,6 +101,17 @@ describe("who can take a place", () => {
     ]);
   });
 
+  test("says in few words which soft rule would bend", () => {
+    const file = roster({
+      shifts: daily([0, 1]),
+      work: { ana: ["d0"] },
+      rules: [{ rule: "hours", per: "week", max: 10, weight: 1 }],
+    });
+    expect(candidatesFor(new World(file), "d1").at(-1).reason).toBe(
+      "Free that day · 8 h that week · But then works 16 h in the week of 1 March; the maximum is 10 h",
+    );
+  });
+
   test("ranks a wish first, and then the fewest hours", () => {
     const file = roster({
       shifts: daily([0, 1, 2, 4]),

@@ -26,7 +26,7 @@ export interface Packages {
 const WHOLE = 1e-4;
 
 /** Cuts each day's work into rounds by column generation. Call `dispose` when done. */
-export class Packer {
+class Packer {
   /** On the cost of any legal roster within the terms, with each open place at `master.openCost`. */
   private floor = Number.NEGATIVE_INFINITY;
   private readonly master: Master;
