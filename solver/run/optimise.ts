@@ -7,7 +7,7 @@ import { strategyOf } from "../methods.ts";
 import { heldSolution } from "../model/solution.ts";
 import type { Specification } from "../model/specification.ts";
 import type { Model, Solution } from "../model/types.ts";
-import { type Budget, sharedFlag } from "./budget.ts";
+import { type Budget, sharedFlag, wallTime } from "./budget.ts";
 import { Incumbent } from "./incumbent.ts";
 import type { SolverJob } from "./job.ts";
 import { Random } from "./random.ts";
@@ -25,6 +25,9 @@ interface Attempt {
   /** Called often, whether or not the incumbent has changed. */
   watch?(incumbent: Incumbent): void;
 }
+
+/** A run that goes on for this long gains more from a second thread than it loses to its start. */
+const SECONDS_ALONE = 2;
 
 /** Runs a method on a spec, on two threads if it can use them. */
 export async function optimise(
@@ -48,11 +51,13 @@ export async function optimise(
     const model = attempt.model ?? compile(job.world, spec);
     const incumbent = new Incumbent(model, start ?? heldSolution(model));
     const link = second?.linkTo(incumbent, log);
+    const aloneUntil = wallTime() + SECONDS_ALONE;
     const thread: ThreadContext = {
       ...{ incumbent, random: new Random(seed), highs, log },
       ...{ thread: 0, threads: second ? 2 : 1, mailbox: link?.mailbox },
       callSecond: () => second?.call(),
       sync() {
+        if (wallTime() > aloneUntil) second?.call();
         second?.sync();
         watch?.(incumbent);
       },
