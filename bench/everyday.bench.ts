@@ -10,7 +10,7 @@ import { printRow, readRoster, solvingOptions } from "./solving.ts";
 
 /**
  * Solves rosters as the page makes them, and then repairs each after absences drawn at random.
- * `--shuffle SEED` draws each one's people, leave and wishes afresh.
+ * `year` is the quarter four times over. `--shuffle SEED` draws each one's people, leave and wishes afresh.
  */
 
 const options = solvingOptions("npm run bench -- everyday --data DIR [--only ward,shop]", "auto");

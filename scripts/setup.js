@@ -63,8 +63,9 @@ export async function build() {
     await (await import("./build-node.js")).buildNode();
     await (await import("./build-types.js")).buildTypes();
   });
-  await ifChanged(".next", PAGE_SOURCES, () => {
+  await ifChanged(".next", PAGE_SOURCES, async () => {
     console.error("Building the pages, which takes a minute or so…");
     runTool("next", "build");
+    await (await import("./compress-assets.js")).compressAssets(root);
   });
 }

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import type { Duplex } from "node:stream";
 import { InputError } from "../../roster/input-error.ts";
 import { PACKAGE_ROOT } from "../package.ts";
+import { compressedAssets } from "./compressed-assets.ts";
 
 export type PagesMode = "built" | "dev" | "none";
 
@@ -39,8 +40,11 @@ export async function openPages(mode: PagesMode, port: number): Promise<Pages> {
     quiet: !dev,
   });
   await app.prepare();
+  const byNext = app.getRequestHandler();
+  const sendCompressed = dev ? undefined : compressedAssets(PACKAGE_ROOT);
   return {
-    serve: app.getRequestHandler(),
+    serve: async (request, response) =>
+      (await sendCompressed?.(request, response)) || byNext(request, response),
     upgrade(request, socket, head) {
       if (!dev || !upgrades.emit("upgrade", request, socket, head)) socket.destroy();
     },

@@ -34,6 +34,22 @@ test("the keyboard skips to the grid and prints it, and an overtaken repair says
   await expect.poll(() => page.evaluate(() => window.printed)).toBe(true);
 });
 
+test("a script is the same whether it comes by Brotli or plain", async ({ request }) => {
+  const [path] = /\/_next\/static\/chunks\/[^"]+\.js/.exec(
+    await (await request.get("/guide")).text(),
+  );
+  const [packed, plain] = await Promise.all(
+    ["gzip, br", "identity"].map((coding) =>
+      request.get(path, { headers: { "accept-encoding": coding } }),
+    ),
+  );
+  expect([packed, plain].map((one) => one.headers()["content-encoding"])).toEqual([
+    "br",
+    undefined,
+  ]);
+  expect(await packed.text()).toBe(await plain.text());
+});
+
 test("the guide opens without an account, with its pictures", async ({ page }) => {
   await page.goto("/guide");
   await expect(page.getByRole("heading", { name: "When someone calls in sick" })).toBeVisible();
