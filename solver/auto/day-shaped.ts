@@ -1,49 +1,13 @@
-import { count } from "../../roster/collections.ts";
 import { Decomposition } from "../columns/decomposition.ts";
 import { DutySet } from "../columns/graph/duties.ts";
-import { blindSpot, obstacle, plan } from "../columns/index.ts";
-import { SHARES, SIZES } from "../columns/parameters.ts";
-import { lagrangian, suitsLagrangian } from "../lagrangian/index.ts";
+import { obstacle, plan } from "../columns/index.ts";
+import { SHARES } from "../columns/parameters.ts";
+import { lagrangian } from "../lagrangian/index.ts";
 import { mayWorkSeveral } from "../model/types.ts";
 import type { Run } from "../run/run.ts";
 import { anneal, construct } from "../search/index.ts";
+import { chooseMethod, unsuited } from "./choice.ts";
 import { repairNearDamage } from "./near-damage.ts";
-
-/** A method, and why it is not column generation alone. */
-interface Choice {
-  method: "columns" | "columns-and-search" | "lagrangian" | "search";
-  reason?: string;
-}
-
-const unsuited = (cause: string) => `Column generation does not suit this roster: ${cause}`;
-
-function chooseMethod({ model, tasks: duties, isComplete }: DutySet): Choice {
-  const search = (cause: string): Choice => ({ method: "search", reason: unsuited(cause) });
-  const shared = (weakness: string): Choice => ({
-    method: "columns-and-search",
-    reason: `Column generation ${weakness}, so local search shared the time`,
-  });
-  if (!isComplete) return search("one person could combine a day's shifts in too many ways");
-
-  const size = model.members.length * duties.length;
-  const changeable = count(model.tasks, (task) => task.changeable);
-  const dutiesOnQuietDays = SIZES.busyDay * changeable + model.tasks.length - changeable;
-  const isBusy = duties.length > dutiesOnQuietDays && size > SIZES.large;
-  if (isBusy && model.purpose === "solve" && suitsLagrangian(model)) {
-    return {
-      method: "lagrangian",
-      reason:
-        "Days have too many combinations of shifts to price whole schedules in time, so a Lagrangian heuristic was used",
-    };
-  }
-  if (isBusy && (model.purpose === "repair" || size > SIZES.hopeless))
-    return search("it has too many combinations of shifts for so many people and days");
-  const unseen = blindSpot(model);
-  if (unseen) return shared(`does not fully see ${unseen}`);
-  return isBusy
-    ? shared("is slow where days have so many combinations of shifts")
-    : { method: "columns" };
-}
 
 function planByColumns(run: Run, duties: DutySet, share: (whole: Run) => Run): Run | undefined {
   const decomposition = new Decomposition(duties, run.budget);

@@ -5,8 +5,7 @@ import { construct, search } from "../search/index.ts";
 
 /**
  * What `auto` does with any model: local search, and a MIP if it is small.
- * HiGHS can be slow to notice that time is up, so where there are
- * two threads it runs on the second, and the first can always answer.
+ * HiGHS can be slow to notice that time is up, so it runs on any second thread, and the first can always answer.
  */
 export function general(run: Run): void {
   construct(run);

@@ -9,6 +9,7 @@ import { heldSolution } from "../model/solution.ts";
 import type { Solution } from "../model/types.ts";
 import { Incumbent } from "../run/incumbent.ts";
 import type { Run } from "../run/run.ts";
+import { chooseMethod } from "./choice.ts";
 
 /** The weeks with a place to fill or a breach to mend, and enough days around them for their rules. */
 function daysNearDamage({ model, incumbent }: Run): Span | undefined {
@@ -49,7 +50,8 @@ function planWithin(run: Run, days: Span, keepsTotals: boolean): void {
   };
   const aside = run.aside(near, trade);
   const duties = new DutySet(near.model);
-  if (duties.isComplete) plan(aside, new Decomposition(duties, aside.budget));
+  if (chooseMethod(duties).method === "columns")
+    plan(aside, new Decomposition(duties, aside.budget));
   trade();
 }
 

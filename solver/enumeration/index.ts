@@ -2,7 +2,7 @@ import { COST, OPEN } from "../model/score.ts";
 import type { Run } from "../run/run.ts";
 import { anneal, construct } from "../search/index.ts";
 import { Minimax } from "./minimax.ts";
-import { SMALL } from "./parameters.ts";
+import { ENUMERATION } from "./parameters.ts";
 import { allPatterns, isSmallMinimax } from "./patterns.ts";
 
 /**
@@ -13,11 +13,11 @@ export function enumerateIfSmall(run: Run): void {
   const { incumbent, model } = run;
   if (!isSmallMinimax(model)) return;
   construct(run);
-  anneal(run.share(0.2).within(SMALL.warmUpSeconds));
+  anneal(run.share(0.2).within(ENUMERATION.warmUpSeconds));
   if (run.thread > 0) {
-    const support = run.within(SMALL.supportSeconds);
+    const support = run.within(ENUMERATION.supportSeconds);
     while (!support.done && model.members.some(({ movable }) => movable))
-      anneal(support.within(SMALL.roundSeconds));
+      anneal(support.within(ENUMERATION.roundSeconds));
     return;
   }
   const exact = run.share(run.threads > 1 ? 0.9 : 0.6).pastProof();

@@ -1,5 +1,5 @@
 /** The tuning of enumeration. */
-export const SMALL = {
+export const ENUMERATION = {
   /** For a first roster by annealing. */
   warmUpSeconds: 0.15,
   /** The other thread searches for this long, in short rounds, before it turns to its usual work. */

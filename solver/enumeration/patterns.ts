@@ -16,7 +16,7 @@ import {
 } from "../model/types.ts";
 import { type Aggregate, type Bottleneck, standingIn } from "../primitives/team.ts";
 import { LoneSchedule } from "../state/lone-schedule.ts";
-import { SMALL } from "./parameters.ts";
+import { ENUMERATION } from "./parameters.ts";
 
 /** Legal lines for any of some people who are alike, that differ only in when each job is done. */
 export interface Pattern {
@@ -54,7 +54,7 @@ export function isSmallMinimax(model: Model): boolean {
     );
   return (
     model.purpose === "solve" &&
-    model.tasks.filter((task) => !task.slot.context).length <= SMALL.mostTasks &&
+    model.tasks.filter((task) => !task.slot.context).length <= ENUMERATION.mostTasks &&
     model.crewSums.length === 0 &&
     !model.tasks.some((task) => task.needsWholeCrew) &&
     peakGoals(model).length > 0 &&
@@ -224,7 +224,7 @@ class LineLister {
 export function allPatterns(model: Model, isOver: () => boolean): Pattern[] | undefined {
   const caps = peakGoals(model).map((goal) => goal.limit?.max ?? Number.POSITIVE_INFINITY);
   let looked = 0;
-  const mayGoOn = () => ++looked <= SMALL.mostLines && (looked % 2000 !== 0 || !isOver());
+  const mayGoOn = () => ++looked <= ENUMERATION.mostLines && (looked % 2000 !== 0 || !isOver());
   const listers = kindsOf(model).map((kind) => new LineLister(model, kind, mayGoOn));
   if (!listers.every((lister) => lister.list())) return undefined;
   return listers

@@ -17,6 +17,7 @@ import type { Member, Model } from "./types.ts";
 export function relaxedTo(model: Model, days: Span, keepsTotals = false): Model {
   const isInside = ({ day }: Task) => isWithin(days, day);
   const holds = ({ first, last }: Span) => first >= days.first && last <= days.last;
+  const touches = ({ first, last }: Span) => first <= days.last && last >= days.first;
 
   const relaxedSum = (sum: Sum, outside: Days): Sum => {
     const spent = totalsOf(sum, keepsTotals ? outside : outside.map(() => []), model);
@@ -39,7 +40,6 @@ export function relaxedTo(model: Model, days: Span, keepsTotals = false): Model 
       (term.windows.spans[window].first < days.first ||
         window >= firstOpenAfter(term, worked, days.last)),
   });
-  const touches = ({ first, last }: Span) => first <= days.last && last >= days.first;
 
   const relaxedMember = (member: Member): Member => {
     const outside = daysFrom(

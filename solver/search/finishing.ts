@@ -15,8 +15,8 @@ export function insistOnAnAnswer(run: Run, start: Found): void {
   if (run.thread > 0 || incumbent.proven) return;
   const late = run.byWork(ANNEALING.lastResortSeconds);
   if (model.purpose === "solve" && incumbent.best === start) fillByKpi(late);
-  while (model.purpose === "repair" && !incumbent.isLegal && !late.done)
-    anneal(late.within(ANNEALING.lastResortSeconds / 4), { heat: 0 });
+  for (let tries = 4; tries > 0 && model.purpose === "repair" && !incumbent.isLegal; tries--)
+    anneal(late.share(1 / tries), { heat: 0 });
 }
 
 /** Once the cost is proved least, a moment goes to the best among the solutions that tie on it. */
